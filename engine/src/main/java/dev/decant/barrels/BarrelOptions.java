@@ -1,0 +1,31 @@
+package dev.decant.barrels;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Settings of barrel rewriting.
+ *
+ * @param ignoredBarrels accepts the path of a barrel that no import may go past
+ * @param ignoredSpecifiers accepts a specifier to leave as it is
+ * @param pureCalls calls that the user vouches for, as {@code name} or {@code package#name}
+ * @param pureModules accepts the path of a module that the user vouches for
+ */
+public record BarrelOptions(
+    SideEffectsMode sideEffects,
+    Audience audience,
+    Predicate<String> ignoredBarrels,
+    Predicate<String> ignoredSpecifiers,
+    List<String> pureCalls,
+    Predicate<String> pureModules) {
+
+  /** Who will read the rewritten code, which decides what a new specifier must satisfy. */
+  public enum Audience {
+    /** People and any tool: it must hold under every condition and main field, and have types. */
+    SOURCE,
+    /** One host, whose way of resolving is the graph's. Packages are entered by public paths. */
+    HOST,
+    /** As {@link #HOST}, where a path to a file in a package gives the same module instance. */
+    HOST_BY_FILE
+  }
+}

@@ -1,0 +1,22 @@
+package dev.decant.host;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The machine that the engine runs on. */
+public interface Host {
+  FileSystem files();
+
+  @Nullable String environment(String variable);
+
+  /**
+   * Compiles a user's regular expression, written in JavaScript syntax.
+   *
+   * @throws IllegalArgumentException with the cause, if it is not valid
+   */
+  Regex regex(String pattern, String flags);
+
+  /** Applies {@code work} to each item, in parallel where possible, and keeps their order. */
+  <T, R> List<R> map(List<T> items, Function<T, R> work);
+}
