@@ -1,0 +1,111 @@
+package dev.decant.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name declared in a scope. Declarations that merge (overloads, a repeated {@code var}, a class
+ * and its namespace, a value and a type of one name) share a binding.
+ */
+public final class Binding {
+  /** How a name is declared. */
+  public enum Form {
+    VAR,
+    LET,
+    /** Also {@code using}. */
+    CONST,
+    FUNCTION,
+    CLASS,
+    PARAMETER,
+    CATCH_PARAMETER,
+    /** By an import statement or {@code import a =}. */
+    IMPORT,
+    ENUM,
+    /** Seen by the initializers of its enum. Its declaration is the member's key. */
+    ENUM_MEMBER,
+    NAMESPACE,
+    /** An interface or a type alias. */
+    TYPE
+  }
+
+  static final int VALUE = 1;
+  static final int TYPE = 2;
+
+  /** May stand left of the dot in a type. */
+  static final int NAMESPACE = 4;
+
+  private final String name;
+  private final Scope scope;
+  private final List<Node> declarations = new ArrayList<>(1);
+  private @Nullable List<Node> references;
+  private Form form;
+  private boolean reassigned;
+  int meanings;
+
+  Binding(String name, Form form, Scope scope) {
+    this.name = name;
+    this.form = form;
+    this.scope = scope;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The form of the first declaration that gives a value, or else of the first. */
+  public Form form() {
+    return form;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** The declaring identifiers, in source order. Their parents are the declarations. */
+  public List<Node> declarations() {
+    return declarations;
+  }
+
+  /** The identifiers that use it, in source order, including those with {@link Flag#IN_TYPE}. */
+  public List<Node> references() {
+    return references == null ? List.of() : references;
+  }
+
+  /** Whether it is written after its declaration, or is a variable that is declared again. */
+  public boolean isReassigned() {
+    return reassigned;
+  }
+
+  /** Whether it may be a value. Every import may. */
+  public boolean isValue() {
+    return (meanings & VALUE) != 0;
+  }
+
+  /** Whether it may be a type. Every import may. */
+  public boolean isType() {
+    return (meanings & TYPE) != 0;
+  }
+
+  void declare(Node identifier, Form newForm, int newMeanings) {
+    if ((newMeanings & VALUE) != 0) {
+      if (isValue()) {
+        reassigned |= newForm == Form.VAR || form == Form.VAR;
+      } else {
+        form = newForm;
+      }
+    }
+    meanings |= newMeanings;
+    declarations.add(identifier);
+    identifier.binding = this;
+  }
+
+  void refer(Node identifier) {
+    if (references == null) {
+      references = new ArrayList<>(4);
+    }
+    references.add(identifier);
+    reassigned |= identifier.has(Flag.WRITTEN);
+    identifier.binding = this;
+  }
+}

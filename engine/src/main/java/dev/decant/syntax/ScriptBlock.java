@@ -1,0 +1,22 @@
+package dev.decant.syntax;
+
+import dev.decant.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script in a Vue, Svelte or Astro file.
+ *
+ * @param content the code between the tags or fences
+ * @param src the value of the {@code src} attribute, without its quotes
+ */
+public record ScriptBlock(Purpose purpose, Span content, Dialect dialect, @Nullable Span src) {
+  /** When a block runs, and who sees its names. */
+  public enum Purpose {
+    /** Once, on load: Vue's plain script and Svelte's module script. */
+    MODULE,
+    /** For each instance: Vue's setup script, Svelte's plain script and Astro's front matter. */
+    INSTANCE,
+    /** In the browser, as a module of its own: a script that Astro bundles. */
+    CLIENT
+  }
+}
