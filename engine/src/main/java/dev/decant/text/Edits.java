@@ -13,7 +13,6 @@ public final class Edits {
 
   /** The part {@code window} of {@code text}, after edits that all lie within it. */
   static String apply(String text, Span window, List<Edit> edits) {
-    // Not a StringBuilder, which copies character by character in JavaScript.
     List<String> pieces = new ArrayList<>(2 * edits.size() + 1);
     int copied = window.start();
     for (Edit edit : edits) {
@@ -25,7 +24,12 @@ public final class Edits {
       copied = edit.span().end();
     }
     pieces.add(text.substring(copied, window.end()));
-    return concatenate(pieces, 0, pieces.size());
+    return concatenate(pieces);
+  }
+
+  /** Joins long pieces without a StringBuilder, which copies by the character in JavaScript. */
+  static String concatenate(List<String> pieces) {
+    return pieces.isEmpty() ? "" : concatenate(pieces, 0, pieces.size());
   }
 
   /** Halving keeps the copying on the JVM at n log n. */

@@ -45,6 +45,15 @@ public enum Encoding {
         && (index == 0 || !Character.isHighSurrogate(text.charAt(index - 1)));
   }
 
+  /** Text with one character for each byte, which {@link #UTF_8} encodes as those bytes. */
+  static String byteByByte(byte[] bytes) {
+    char[] chars = new char[bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      chars[i] = (char) (bytes[i] >= 0 ? bytes[i] : STRAY_BYTE_BASE + (bytes[i] & 0xFF));
+    }
+    return new String(chars);
+  }
+
   private String decodeUtf16(byte[] bytes) {
     int high = this == UTF_16BE ? 0 : 1;
     char[] chars = new char[bytes.length / 2];
