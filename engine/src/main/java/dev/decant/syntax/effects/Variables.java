@@ -1,0 +1,206 @@
+package dev.decant.syntax.effects;
+
+import dev.decant.syntax.Binding;
+import dev.decant.syntax.Kind;
+import dev.decant.syntax.Node;
+import dev.decant.syntax.Program;
+import dev.decant.syntax.effects.LoadSummary.Variable;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.syntax.facts.Request;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers a module's variables, and notes which of them hold state that its functions change. */
+final class Variables {
+  private static final class Entry {
+    final Code code;
+    final int depth;
+    boolean hoisted;
+    boolean reassigned;
+    boolean changes;
+    List<String> changingKeys = List.of();
+
+    Entry(Code code, int depth) {
+      this.code = code;
+      this.depth = depth;
+    }
+  }
+
+  /** A function that is being read. */
+  private static final class Enclosing {
+    final Node node;
+
+    /** The depth of the innermost function, this one or one around it, that may run at any time. */
+    final int deferredDepth;
+
+    List<String> changingKeys = List.of();
+
+    Enclosing(Node node, int deferredDepth) {
+      this.node = node;
+      this.deferredDepth = deferredDepth;
+    }
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Binding, Code> codes = new HashMap<>();
+  private final List<Enclosing> functions = new ArrayList<>();
+  private final boolean commonJs;
+  final Code module = add("module", 0).code;
+  final Code exports = add("exports", 0).code;
+  final int topLevelCount;
+
+  Variables(Program program, ModuleFacts facts) {
+    commonJs = facts.format() != ModuleFacts.Format.ESM;
+    for (int i = 0; i < facts.requests().size(); i++) {
+      Request request = facts.requests().get(i);
+      if (request.kind() == Request.Kind.IMPORT) {
+        for (ImportedName name : request.names()) {
+          addImport(program, i, name);
+        }
+      }
+    }
+    for (Binding binding : program.scope().bindings()) {
+      of(binding);
+    }
+    topLevelCount = entries.size();
+  }
+
+  private void addImport(Program program, int request, ImportedName name) {
+    Binding binding = program.scope().own(name.local());
+    if (binding != null && binding.form() == Binding.Form.IMPORT) {
+      List<Code> imported = List.of(Code.string(name.imported()));
+      Code code = new Code(Op.IMPORT, name.local(), request, imported);
+      codes.put(binding, name.modifier().isEmpty() ? code : Code.PRIMITIVE);
+    }
+  }
+
+  Code of(Node identifier) {
+    Binding binding = identifier.binding();
+    return binding == null ? global(identifier.text()) : of(binding);
+  }
+
+  private Code global(String name) {
+    return switch (name) {
+      case "undefined" -> Code.UNDEFINED;
+      case "NaN", "Infinity", "__dirname", "__filename" -> Code.PRIMITIVE;
+      case "arguments" -> Code.of(Op.ARGUMENTS);
+      case "module" -> commonJs ? module : Code.leaf(Op.GLOBAL, name, 0);
+      case "exports" -> commonJs ? exports : Code.leaf(Op.GLOBAL, name, 0);
+      default -> Code.leaf(Op.GLOBAL, name, 0);
+    };
+  }
+
+  private Code of(Binding binding) {
+    Code code = codes.get(binding);
+    if (code == null) {
+      code = declare(binding);
+      codes.put(binding, code);
+    }
+    return code;
+  }
+
+  private Code declare(Binding binding) {
+    if (binding.form() == Binding.Form.ENUM_MEMBER) {
+      return Code.PRIMITIVE;
+    }
+    if (Declarations.isAmbient(binding)) {
+      return global(binding.name());
+    }
+    Entry entry = add(binding.name(), depthOf(binding.scope().node()));
+    entry.reassigned = binding.isReassigned();
+    entry.hoisted = binding.form() == Binding.Form.FUNCTION && !entry.reassigned;
+    return entry.code;
+  }
+
+  private Entry add(String name, int depth) {
+    Entry entry = new Entry(Code.leaf(Op.VARIABLE, name, entries.size()), depth);
+    entries.add(entry);
+    return entry;
+  }
+
+  private int depthOf(Node scope) {
+    int depth = functions.size();
+    while (depth > 0 && !isWithin(scope, functions.get(depth - 1).node)) {
+      depth--;
+    }
+    return depth;
+  }
+
+  private static boolean isWithin(Node scope, Node function) {
+    return function.start() <= scope.start()
+        && scope.end() <= function.end()
+        && !scope.is(Kind.PROGRAM);
+  }
+
+  boolean atTopLevel() {
+    return functions.isEmpty();
+  }
+
+  void enter(Node function, boolean runsAtOnce) {
+    functions.add(new Enclosing(function, runsAtOnce ? deferredDepth() : functions.size() + 1));
+  }
+
+  /** Ends a function, and returns the keys of {@code this} below which it writes. */
+  List<String> leave(boolean arrow) {
+    List<String> keys = functions.remove(functions.size() - 1).changingKeys;
+    if (arrow) {
+      for (String key : keys) {
+        noteChange(Code.THIS, key);
+      }
+    }
+    return keys;
+  }
+
+  private int deferredDepth() {
+    return functions.isEmpty() ? 0 : functions.get(functions.size() - 1).deferredDepth;
+  }
+
+  /** Notes an assignment to a variable or member. */
+  void noteWrite(Code target) {
+    if (target.is(Op.VARIABLE)) {
+      Entry entry = entries.get(target.number());
+      entry.changes |= entry.depth < deferredDepth();
+    } else if (target.is(Op.MEMBER)) {
+      noteChange(target, LoadSummary.ANY_KEY);
+    }
+  }
+
+  /**
+   * Notes a write below a key of {@code object}, against the variable through which it is reached.
+   */
+  void noteChange(Code object, String key) {
+    while (object.is(Op.MEMBER)) {
+      key = object.part(1).is(Op.STRING) ? object.part(1).text() : LoadSummary.ANY_KEY;
+      object = object.part(0);
+    }
+    if (object.is(Op.VARIABLE)) {
+      Entry entry = entries.get(object.number());
+      if (entry.depth < deferredDepth()) {
+        entry.changingKeys = with(entry.changingKeys, key);
+      }
+    } else if (object.is(Op.THIS) && !atTopLevel()) {
+      Enclosing function = functions.get(functions.size() - 1);
+      function.changingKeys = with(function.changingKeys, key);
+    }
+  }
+
+  private static List<String> with(List<String> keys, String key) {
+    List<String> all = keys.isEmpty() ? new ArrayList<>(2) : keys;
+    if (!all.contains(key)) {
+      all.add(key);
+    }
+    return all;
+  }
+
+  List<Variable> toList() {
+    List<Variable> all = new ArrayList<>(entries.size());
+    for (Entry e : entries) {
+      all.add(
+          new Variable(e.code.text(), e.depth, e.hoisted, e.reassigned, e.changes, e.changingKeys));
+    }
+    return all;
+  }
+}
