@@ -1,0 +1,175 @@
+package dev.decant.resolve;
+
+import dev.decant.host.FileSystem.EntryKind;
+import dev.decant.resolve.FileCache.LinkTarget;
+import dev.decant.text.Paths;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder that may or may not exist. Everything about it follows from its own listing and its
+ * parent's, so letter case counts on every system, and only links cost a further call to the disk.
+ */
+final class Folder {
+  private static final String MISSING = "";
+
+  private final FileCache cache;
+  private final String path;
+  private final @Nullable Folder parent;
+
+  private volatile @Nullable String realPath;
+  private volatile @Nullable Listing listing;
+  private volatile @Nullable Optional<PackageJson> scope;
+
+  Folder(FileCache cache, String path, @Nullable Folder parent) {
+    this.cache = cache;
+    this.path = path;
+    this.parent = parent;
+  }
+
+  String path() {
+    return path;
+  }
+
+  @Nullable Folder parent() {
+    return parent;
+  }
+
+  Folder child(String name) {
+    return cache.folder(Paths.child(path, name));
+  }
+
+  boolean exists() {
+    return !realPath().equals(MISSING);
+  }
+
+  boolean isKnownToBeMissing() {
+    return MISSING.equals(realPath);
+  }
+
+  /** This folder with every link followed; itself if it does not exist. */
+  Folder real() {
+    String real = realPath();
+    return real.equals(path) || real.equals(MISSING) ? this : cache.folder(real);
+  }
+
+  boolean hasFile(String name) {
+    return kind(name) == EntryKind.FILE;
+  }
+
+  boolean hasFolder(String name) {
+    return kind(name) == EntryKind.DIRECTORY;
+  }
+
+  /** The real path of an entry that exists. */
+  String realPathOf(String name) {
+    String entry = Paths.child(realPath(), name);
+    return listing().kind(name) == EntryKind.SYMLINK
+        ? cache.follow(entry).map(LinkTarget::path).orElse(entry)
+        : entry;
+  }
+
+  List<String> sortedNames() {
+    return listing().sortedNames();
+  }
+
+  /** See {@link Listing#namesakes}. */
+  List<String> namesakes(String stem) {
+    return listing().namesakes(stem);
+  }
+
+  /** This very folder's package.json. */
+  @Nullable PackageJson manifest() {
+    return hasFile("package.json") ? cache.manifest(this) : null;
+  }
+
+  /** Node's LOOKUP_PACKAGE_SCOPE: the nearest package.json, whether or not it has a name. */
+  @Nullable PackageJson scope() {
+    Optional<PackageJson> known = scope;
+    if (known == null) {
+      known = Optional.ofNullable(findScope());
+      scope = known;
+    }
+    return known.orElse(null);
+  }
+
+  /** The package that this folder is part of; see {@link Resolver#packageOf}. */
+  @Nullable PackageJson owner() {
+    String installed = installedRoot();
+    PackageJson root = installed == null ? null : cache.folder(installed).manifest();
+    if (root != null) {
+      return root;
+    }
+    for (PackageJson next = scope(); next != null; next = scopeAbove(next)) {
+      if (next.name() != null) {
+        return next;
+      }
+    }
+    return scope();
+  }
+
+  /** The nearest package.json above another. */
+  @Nullable PackageJson scopeAbove(PackageJson manifest) {
+    Folder above = cache.folder(manifest.directory()).parent;
+    return above == null ? null : above.scope();
+  }
+
+  /** The folder that a package manager put in node_modules, if this one lies in such. */
+  @Nullable String installedRoot() {
+    int modules = path.lastIndexOf("/node_modules/");
+    if (modules < 0) {
+      return null;
+    }
+    int start = modules + "/node_modules/".length();
+    return path.substring(0, start) + SpecifierSyntax.packageName(path.substring(start));
+  }
+
+  private @Nullable PackageJson findScope() {
+    if (path.endsWith("/node_modules")) {
+      return null;
+    }
+    PackageJson own = manifest();
+    return own != null || parent == null ? own : parent.scope();
+  }
+
+  private @Nullable EntryKind kind(String name) {
+    EntryKind kind = listing().kind(name);
+    if (kind == EntryKind.SYMLINK) {
+      kind = cache.follow(Paths.child(realPath(), name)).map(LinkTarget::kind).orElse(null);
+    }
+    if (kind == null) {
+      cache.noteMissing(this, name);
+    }
+    return kind;
+  }
+
+  private Listing listing() {
+    Listing known = listing;
+    if (known == null) {
+      known = exists() ? cache.listing(realPath()) : Listing.NONE;
+      listing = known;
+    }
+    return known;
+  }
+
+  private String realPath() {
+    String known = realPath;
+    if (known == null) {
+      known = parent == null ? path : findIn(parent);
+      realPath = known;
+    }
+    return known;
+  }
+
+  private String findIn(Folder above) {
+    String name = Paths.name(path);
+    if (above.hasFolder(name)) {
+      return above.realPathOf(name);
+    }
+    // A folder may be entered but not listed, and Windows lists no short names such as RUNNER~1.
+    boolean mayBeHidden =
+        above.exists() && (above.listing() == Listing.NONE || name.indexOf('~') > 0);
+    return mayBeHidden ? cache.follow(path).map(LinkTarget::path).orElse(MISSING) : MISSING;
+  }
+}

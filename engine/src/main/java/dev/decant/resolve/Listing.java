@@ -1,0 +1,65 @@
+package dev.decant.resolve;
+
+import dev.decant.host.FileSystem.EntryKind;
+import dev.decant.text.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A folder's entries. */
+final class Listing {
+  /** Stands for a folder that is not there or may not be listed. */
+  static final Listing NONE = new Listing(Map.of());
+
+  private final Map<String, EntryKind> entries;
+  private volatile @Nullable Map<String, List<String>> byStem;
+
+  Listing(Map<String, EntryKind> entries) {
+    this.entries = entries;
+  }
+
+  @Nullable EntryKind kind(String name) {
+    return entries.get(name);
+  }
+
+  List<String> sortedNames() {
+    List<String> names = new ArrayList<>(entries.keySet());
+    Collections.sort(names);
+    return names;
+  }
+
+  /**
+   * The entries that some host might take for {@code stem}: those that differ from it only by an
+   * extension, a platform or letter case. They are sorted.
+   */
+  List<String> namesakes(String stem) {
+    Map<String, List<String>> index = byStem;
+    if (index == null) {
+      index = indexByStem();
+      byStem = index;
+    }
+    return index.getOrDefault(stem.toLowerCase(Locale.ROOT), List.of());
+  }
+
+  private Map<String, List<String>> indexByStem() {
+    Map<String, List<String>> index = new HashMap<>();
+    for (String name : entries.keySet()) {
+      String stem = Paths.withoutExtension(name).toLowerCase(Locale.ROOT);
+      add(index, stem, name);
+      while (Extensions.PLATFORMS.contains(Paths.extension(stem))) {
+        stem = Paths.withoutExtension(stem);
+        add(index, stem, name);
+      }
+    }
+    return index;
+  }
+
+  private static void add(Map<String, List<String>> index, String stem, String name) {
+    List<String> names = index.computeIfAbsent(stem, unused -> new ArrayList<>(1));
+    names.add(-Collections.binarySearch(names, name) - 1, name);
+  }
+}

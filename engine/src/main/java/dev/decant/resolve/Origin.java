@@ -1,0 +1,35 @@
+package dev.decant.resolve;
+
+import dev.decant.resolve.Resolver.Mode;
+import java.util.List;
+
+/** All that resolution needs to know of an importer. Files that share it share their answers. */
+final class Origin {
+  /**
+   * What tells origins apart.
+   *
+   * @param typeScript whether the importer is the project's own TypeScript
+   * @param commonJs whether tsc takes its imports for {@code require} calls
+   */
+  record Traits(Folder folder, TsConfig tsconfig, boolean typeScript, boolean commonJs) {}
+
+  private final Traits traits;
+  private final List<Memo<String, Answer>> answers =
+      List.of(new Memo<>(), new Memo<>(), new Memo<>());
+
+  Origin(Traits traits) {
+    this.traits = traits;
+  }
+
+  Traits traits() {
+    return traits;
+  }
+
+  Memo<String, Answer> answers(Mode mode) {
+    return switch (mode) {
+      case IMPORT -> answers.get(0);
+      case REQUIRE -> answers.get(1);
+      case TYPES -> answers.get(2);
+    };
+  }
+}

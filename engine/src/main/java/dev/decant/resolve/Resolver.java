@@ -1,0 +1,254 @@
+package dev.decant.resolve;
+
+import dev.decant.host.Host;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the file that a specifier names, and tells what manifests and tsconfigs say about a file.
+ * Paths are absolute and normal (see {@link Paths}). Every answer is cached, and threads may share
+ * a resolver.
+ */
+public final class Resolver {
+  public enum Mode {
+    /** {@code import}. Where no code matches, a declaration file of the project's own will do. */
+    IMPORT,
+    REQUIRE,
+    /** As tsc finds types. Where none match, a file of the project's own will do. */
+    TYPES
+  }
+
+  /** Longer than any path, and short enough that no recursion over its segments overflows. */
+  private static final int MAX_SPECIFIER_LENGTH = 1024;
+
+  private final Host host;
+  private final FileCache cache;
+  private final ResolverOptions options;
+  private final List<AliasRule> aliases = new ArrayList<>();
+
+  /** The resolver of which this one is a variant. */
+  private final @Nullable Resolver base;
+
+  private final Memo<String, Origin> originsByFile = new Memo<>();
+  private final Memo<Origin.Traits, Origin> origins = new Memo<>();
+  private final Memo<Folder, TsConfig> nearestTsConfigs = new Memo<>();
+  private final Memo<Folder, List<Folder>> moduleFolders = new Memo<>();
+  private final Memo<String, List<Resolver>> variantsByPackage = new Memo<>();
+  private final Memo<ResolverOptions, Resolver> variantsByOptions = new Memo<>();
+
+  /**
+   * Reads nothing until it is asked.
+   *
+   * @throws dev.decant.text.InputException if an alias is not a valid regular expression
+   */
+  public Resolver(Host host, FileCache cache, ResolverOptions options) {
+    this(host, cache, options, null);
+  }
+
+  private Resolver(Host host, FileCache cache, ResolverOptions options, @Nullable Resolver base) {
+    this.host = host;
+    this.cache = cache;
+    this.options = options;
+    this.base = base;
+    for (Alias alias : options.aliases()) {
+      aliases.add(new AliasRule(alias, host));
+    }
+  }
+
+  /** Whether a path lies in a node_modules folder. */
+  public static boolean isInstalled(String path) {
+    return path.contains("/node_modules/");
+  }
+
+  public FileCache cache() {
+    return cache;
+  }
+
+  public ResolverOptions options() {
+    return options;
+  }
+
+  /** The importer need not exist. */
+  public Resolution resolve(String specifier, String importerPath, Mode mode) {
+    return answer(specifier, originOf(importerPath), mode).resolution();
+  }
+
+  /**
+   * The package that a file is part of: the one installed in node_modules, whatever manifests lie
+   * deeper in it; else the nearest manifest with a name; else the nearest.
+   */
+  public @Nullable PackageJson packageOf(String path) {
+    return cache.folderOf(path).owner();
+  }
+
+  /** Whether Node takes the file for an ES module without looking at its syntax. */
+  public boolean isTypeModule(String path) {
+    return switch (Paths.extension(path)) {
+      case ".mjs", ".mts" -> true;
+      case ".cjs", ".cts" -> false;
+      default -> {
+        PackageJson scope = cache.folderOf(path).scope();
+        yield scope != null && "module".equals(scope.json().string("type"));
+      }
+    };
+  }
+
+  /** The word of the nearest manifest that has the field, within the file's own package. */
+  public SideEffects sideEffectsOf(String path) {
+    Folder folder = cache.folderOf(path);
+    PackageJson manifest = folder.scope();
+    while (manifest != null) {
+      SideEffectsField field = manifest.sideEffects();
+      if (field != null) {
+        return field.judge(Paths.relative(manifest.directory(), path));
+      }
+      manifest = manifest.equals(folder.owner()) ? null : folder.scopeAbove(manifest);
+    }
+    return SideEffects.UNDECLARED;
+  }
+
+  /** The configuration that governs a file. Installed files have the defaults. */
+  public TsConfig tsconfigOf(String path) {
+    return originOf(path).traits().tsconfig();
+  }
+
+  /**
+   * Resolvers for the other ways in which a host may read a package: under other conditions if it
+   * has {@code exports}, else by other main fields. Empty if the host is known.
+   */
+  public List<Resolver> variants(PackageJson manifest) {
+    if (options.hostIsKnown()) {
+      return List.of();
+    }
+    return base != null
+        ? base.variants(manifest)
+        : variantsByPackage.get(manifest.directory(), unused -> newVariants(manifest));
+  }
+
+  /** Warnings about the manifests and tsconfigs read so far, sorted by path. */
+  public List<Diagnostic> problems() {
+    return cache.problems();
+  }
+
+  List<AliasRule> aliases() {
+    return aliases;
+  }
+
+  /** A project that gives tsc conditions gives its bundler the same, for all we know. */
+  boolean usesCustomConditions() {
+    return base == null && !options.hostIsKnown();
+  }
+
+  Origin originOf(String importer) {
+    return originsByFile.get(importer, this::findOrigin);
+  }
+
+  Answer answer(String specifier, Origin origin, Mode mode) {
+    return origin.answers(mode).get(specifier, unused -> find(specifier, origin.traits(), mode));
+  }
+
+  /** Node's NODE_MODULES_PATHS, less the folders that do not exist. */
+  List<Folder> moduleFolders(Folder from) {
+    return moduleFolders.get(from, this::findModuleFolders);
+  }
+
+  private List<Folder> findModuleFolders(Folder from) {
+    List<Folder> found = new ArrayList<>();
+    for (String name : options.modules()) {
+      if (Paths.isAbsolute(name)) {
+        found.add(cache.folder(Paths.normalize(name)));
+        continue;
+      }
+      for (Folder folder = from; folder != null; folder = folder.parent()) {
+        if (name.contains("/") || name.startsWith(".") || folder.hasFolder(name)) {
+          found.add(cache.folder(Paths.join(folder.path(), name)));
+        }
+      }
+    }
+    found.removeIf(folder -> !folder.exists());
+    return found;
+  }
+
+  private Origin findOrigin(String importer) {
+    String file = options.preserveSymlinks() ? importer : realPathOf(importer);
+    Folder folder = cache.folderOf(file);
+    boolean installed = isInstalled(file);
+    TsConfig tsconfig = installed ? TsConfig.NONE : findTsConfig(folder, file);
+    String extension = Paths.extension(file);
+    boolean commonJs =
+        tsconfig.followsNode() || installed
+            ? !isTypeModule(file)
+            : extension.equals(".cts") || extension.equals(".cjs");
+    boolean typeScript = !installed && Extensions.isTypeScript(extension);
+    return origins.get(new Origin.Traits(folder, tsconfig, typeScript, commonJs), Origin::new);
+  }
+
+  private String realPathOf(String importer) {
+    return cache.isFile(importer)
+        ? cache.realPath(importer)
+        : Paths.child(cache.folderOf(importer).real().path(), Paths.name(importer));
+  }
+
+  private TsConfig findTsConfig(Folder folder, String file) {
+    TsConfig nearest = nearestTsConfigs.get(folder, start -> TsConfigLoader.nearest(cache, start));
+    return TsConfigLoader.owner(cache, nearest, file);
+  }
+
+  private Answer find(String specifier, Origin.Traits importer, Mode mode) {
+    if (specifier.isEmpty() || specifier.length() > MAX_SPECIFIER_LENGTH) {
+      return Answer.unresolved(specifier.isEmpty() ? "it is empty" : "it is too long for a path");
+    }
+    if (isExternal(specifier)) {
+      return Answer.unresolved("it is external");
+    }
+    Answer answer = findAsPathOrUrl(specifier, importer, mode);
+    if (answer.isResolved() || mode == Mode.REQUIRE) {
+      return answer;
+    }
+    Answer other =
+        findAsPathOrUrl(specifier, importer, mode == Mode.TYPES ? Mode.IMPORT : Mode.TYPES);
+    String path = other.path();
+    if (path == null) {
+      return answer;
+    }
+    if (mode == Mode.IMPORT) {
+      return !isInstalled(path) && other.packageRoot() == null ? other : answer;
+    }
+    return isInstalled(path) || other.packageRoot() != null
+        ? Answer.unresolved("it has no type declarations")
+        : other;
+  }
+
+  /** {@code ?}, {@code #} and {@code %} are part of a file's name if there is such a file. */
+  private Answer findAsPathOrUrl(String specifier, Origin.Traits importer, Mode mode) {
+    Answer literal = new Lookup(this, importer, mode).answer(specifier, "");
+    if (literal.isResolved()) {
+      return literal;
+    }
+    String path = SpecifierSyntax.withoutSuffix(specifier);
+    String decoded = mode == Mode.REQUIRE ? path : SpecifierSyntax.decodeUrl(path);
+    return decoded.isEmpty() || decoded.equals(specifier)
+        ? literal
+        : new Lookup(this, importer, mode).answer(decoded, specifier.substring(path.length()));
+  }
+
+  private boolean isExternal(String specifier) {
+    for (String external : options.externals()) {
+      if (Paths.isInside(external, specifier) || Wildcard.capture(external, specifier) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Resolver> newVariants(PackageJson manifest) {
+    List<Resolver> variants = new ArrayList<>();
+    for (ResolverOptions other : Variants.of(manifest, options)) {
+      variants.add(variantsByOptions.get(other, unused -> new Resolver(host, cache, other, this)));
+    }
+    return List.copyOf(variants);
+  }
+}
