@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>cli</module>
+    <module>node</module>
   </modules>
 
   <properties>
@@ -26,6 +27,7 @@
     <!-- Equal sources give an equal jar. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <checkout>${project.basedir}/..</checkout>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>

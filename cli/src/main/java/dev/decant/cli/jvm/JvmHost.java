@@ -1,0 +1,34 @@
+package dev.decant.cli.jvm;
+
+import dev.decant.host.FileSystem;
+import dev.decant.host.Host;
+import dev.decant.host.Regex;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** This machine's disk, environment and cores. It holds nothing that needs closing. */
+public final class JvmHost implements Host {
+  private final FileSystem files = new DiskFileSystem();
+  private final int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public FileSystem files() {
+    return files;
+  }
+
+  @Override
+  public @Nullable String environment(String variable) {
+    return System.getenv(variable);
+  }
+
+  @Override
+  public Regex regex(String pattern, String flags) {
+    return new JvmRegex(pattern, flags);
+  }
+
+  @Override
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    return ParallelMap.apply(items, work, threads);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.decant.cli.jvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.decant.cli.Terminal;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * This process's streams. Java 17 cannot ask whether one stream is a terminal, so the launcher says
+ * so in the properties {@code decant.stdout.tty} and {@code decant.stderr.tty}.
+ */
+final class JvmTerminal implements Terminal {
+  private final Stream out = new Output(FileDescriptor.out, "decant.stdout.tty");
+  private final Stream err = new Output(FileDescriptor.err, "decant.stderr.tty");
+
+  @Override
+  public Stream out() {
+    return out;
+  }
+
+  @Override
+  public Stream err() {
+    return err;
+  }
+
+  @Override
+  public String workingDirectory() {
+    return NativeNames.workingDirectory();
+  }
+
+  private static final class Output implements Stream {
+    private final OutputStream stream;
+    private final boolean tty;
+
+    Output(FileDescriptor descriptor, String ttyProperty) {
+      stream = new FileOutputStream(descriptor);
+      tty = Boolean.getBoolean(ttyProperty);
+    }
+
+    @Override
+    public void write(String text) {
+      write(text.getBytes(UTF_8));
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+      try {
+        stream.write(bytes);
+      } catch (IOException e) {
+        String cause = DiskFileSystem.causeOf(e);
+        if (!cause.contains("pipe")) {
+          throw new UncheckedIOException("cannot write the output: " + cause, e);
+        }
+      }
+    }
+
+    @Override
+    public boolean isTty() {
+      return tty;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { engine, saveCompileCache } from './engine';
+import { host } from './host';
+import { OutputError, terminal } from './terminal';
+
+const args = process.argv.slice(2);
+try {
+  process.exitCode = engine.run(host, terminal, args);
+  // The cache holds only the functions that ran, so one from a run that did no work is of no use.
+  const worked = process.exitCode !== 2 && !args.some((arg) => /^(-[hvV]|--help|--version|help)$/.test(arg));
+  if (worked) saveCompileCache();
+} catch (error) {
+  if (!(error instanceof OutputError)) throw error;
+  console.error(`decant: ${error.message}`);
+  process.exitCode = 1;
+}
