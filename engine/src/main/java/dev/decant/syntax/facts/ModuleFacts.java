@@ -48,12 +48,22 @@ public record ModuleFacts(
    * @param copies whether values are copied once, as by a spread, instead of staying live
    * @param whole whether the exports object itself is passed on, {@code default} included, as by
    *     {@code module.exports = require('./a')}
+   * @param visibleToNode whether Node follows it when an ES module imports the file
    */
-  public record Star(int request, boolean typeOnly, boolean copies, boolean whole) {}
+  public record Star(
+      int request, boolean typeOnly, boolean copies, boolean whole, boolean visibleToNode) {}
 
   /** A call such as {@code jest.mock} or {@code vi.doMock}. */
   public record Mock(String specifier, Span call, boolean hasFactory) {}
 
   /** {@code glob} is what the fixed parts allow, such as {@code ./pages/*.js}; empty if unknown. */
   public record ComputedRequest(String glob, Span call, boolean lazy) {}
+
+  /**
+   * Whether {@code star} overwrites {@code export} if it offers the same name, as the spread does
+   * in {@code { a, ...require('./b') }}. In an ES module the named export always wins.
+   */
+  public boolean mayOverwrite(Star star, Export export) {
+    return star.copies() && requests.get(star.request()).span().start() > export.span().start();
+  }
 }
