@@ -1,0 +1,78 @@
+package dev.decant;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String FACADE = "";
+  private static final Set<String> FEATURES = Set.of("analysis");
+
+  /** A package may use its own layer and those above. One that is not listed is a feature. */
+  private static final List<Set<String>> LAYERS =
+      List.of(
+          Set.of("host", "text"),
+          Set.of("syntax"),
+          Set.of("resolve"),
+          Set.of("project"),
+          Set.of("graph"),
+          Set.of("barrels", "rules"),
+          FEATURES,
+          Set.of("config"),
+          Set.of(FACADE));
+
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.decant");
+
+  @Test
+  void noPhaseUsesALaterOne() {
+    assertThat(ENGINE.stream().flatMap(c -> c.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("dev.decant"))
+        .isNotEmpty()
+        .filteredOn(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+        .isEmpty();
+  }
+
+  @Test
+  void phasesOfOneLayerFormNoCycle() {
+    slices().matching("dev.decant.(*)..").should().beFreeOfCycles().check(ENGINE);
+  }
+
+  @Test
+  void onlyTheHostReachesTheMachine() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(nio\\.(file|channels)|net)\\..*"
+                + "|java\\.io\\.(File.*|RandomAccessFile|Console|PrintStream)"
+                + "|java\\.lang\\.(Process.*|Runtime|Thread)"
+                + "|java\\.util\\.concurrent\\.(.*Executor.*|ForkJoin.*|CompletableFuture)")
+        .orShould()
+        .callMethod(System.class, "getenv", String.class)
+        .orShould()
+        .callMethod(System.class, "getProperty", String.class)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(ENGINE);
+  }
+
+  private static int layerOf(JavaClass type) {
+    String phase = type.getPackageName().replaceFirst("^dev\\.decant\\.?([^.]*).*", "$1");
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(phase))
+        .findFirst()
+        .orElse(LAYERS.indexOf(FEATURES));
+  }
+}
