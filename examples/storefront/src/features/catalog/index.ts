@@ -1,0 +1,3 @@
+export * from './ProductCard';
+export * from './products';
+export * from './Swatch';

@@ -1,0 +1,15 @@
+import { ProductCard, products } from '@/features';
+import { Columns } from '@/ui';
+
+export function CatalogPage() {
+  return (
+    <>
+      <h1>Loose-leaf tea, by the tin</h1>
+      <Columns>
+        {products.map((product) => (
+          <ProductCard key={product.id} product={product} />
+        ))}
+      </Columns>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export { CatalogPage } from './CatalogPage';
+export { CheckoutPage } from './CheckoutPage';
+export { ProductPage } from './ProductPage';

@@ -1,0 +1,3 @@
+export * from './controls';
+export * from './layout';
+export { Price } from './Price';
