@@ -5,6 +5,7 @@ import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -222,7 +223,7 @@ final class FileSearch {
     if (manifest == null) {
       return loadIndex(folder);
     }
-    if (Variants.missesMainFieldOf(manifest, folder.real().owner()) && mode != Mode.TYPES) {
+    if (mode != Mode.TYPES && Variants.missesMainFieldOf(manifest, enteredPackage(folder))) {
       noteChoice(folder.real().path() + " main fields");
     }
     String found = loadMain(manifest, mode == Mode.TYPES ? TYPES_FIELDS : options.mainFields());
@@ -230,6 +231,12 @@ final class FileSearch {
       found = loadEntry(manifest, "index");
     }
     return found != null || options.hostIsKnown() ? found : loadMain(manifest, List.of("module"));
+  }
+
+  /** The folder's package, unless it is the project's own, whose variants nobody asks for. */
+  private @Nullable PackageJson enteredPackage(Folder folder) {
+    PackageJson owner = folder.real().owner();
+    return isInstalled(folder) || !Objects.equals(owner, importer.folder().owner()) ? owner : null;
   }
 
   private @Nullable String loadMain(PackageJson manifest, List<String> fields) {
