@@ -75,15 +75,19 @@ final class ExportSteps {
 
   private void declarator(Node declarator) {
     Node init = declarator.init();
-    if (skipsHelper(declarator)
-        || Plumbing.isAlias(declarator) && !(init != null && init.is(Kind.ASSIGNMENT))) {
+    if (skipsHelper(declarator)) {
       return;
     }
-    inert &= declarator.get(Role.ID).is(Kind.IDENTIFIER);
     if (init != null && Trees.isAssignment(init) && ExportsObject.memberName(init.left()) != null) {
+      inert &= declarator.get(Role.ID).is(Kind.IDENTIFIER);
       assignment(init);
-    } else {
-      inert = false;
+      return;
+    }
+    inert &= Plumbing.isAlias(declarator);
+    // SWC's helper returns the module: `const _a = _export_star(require('./a'), exports)`.
+    Node inner = init != null && Plumbing.isInteropCall(init) ? Trees.argument(init) : init;
+    if (inner != null && Helper.calledBy(inner) == Helper.EXPORT_STAR) {
+      call(inner);
     }
   }
 

@@ -45,7 +45,8 @@ public record ModuleFacts(
    * {@code export * from}, or a CommonJS form of it.
    *
    * @param request an index into {@link #requests}
-   * @param copies whether values are copied once, as by a spread, instead of staying live
+   * @param copies whether values are copied once, as by a spread, instead of staying live. Such a
+   *     star may also overwrite a named export, as in {@code { a, ...require('./b') }}
    * @param whole whether the exports object itself is passed on, {@code default} included, as by
    *     {@code module.exports = require('./a')}
    * @param visibleToNode whether Node follows it when an ES module imports the file
@@ -58,12 +59,4 @@ public record ModuleFacts(
 
   /** {@code glob} is what the fixed parts allow, such as {@code ./pages/*.js}; empty if unknown. */
   public record ComputedRequest(String glob, Span call, boolean lazy) {}
-
-  /**
-   * Whether {@code star} overwrites {@code export} if it offers the same name, as the spread does
-   * in {@code { a, ...require('./b') }}. In an ES module the named export always wins.
-   */
-  public boolean mayOverwrite(Star star, Export export) {
-    return star.copies() && requests.get(star.request()).span().start() > export.span().start();
-  }
 }

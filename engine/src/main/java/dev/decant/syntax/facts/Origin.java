@@ -87,6 +87,7 @@ record Origin(Node call, String name, Helper wrapper, boolean stored) {
     return switch (wrapper) {
       case DEFAULT_INTEROP, NAMESPACE_INTEROP, NODE_INTEROP ->
           new Origin(module.call, module.name, wrapper, /* stored= */ false);
+      case EXPORT_STAR -> module;
       default -> null;
     };
   }
