@@ -1,0 +1,147 @@
+package dev.decant.graph;
+
+import dev.decant.graph.Route.Hop;
+import dev.decant.syntax.facts.Export;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.ModuleFacts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Follows exported names as ECMAScript's ResolveExport does, opening only what it must. */
+public final class Exports {
+  /** Real routes are shorter, so loops are looked for only past this length. */
+  private static final int SUSPICIOUS_LENGTH = 16;
+
+  /** Bounds the recursion that settles a name offered by several stars, each with several stars. */
+  private static final int MAX_CONTESTS = 24;
+
+  private final Map<Module, StarTable> starTables = new ConcurrentHashMap<>();
+
+  Exports() {}
+
+  /** Where a name comes from; null if the module does not clearly export it. */
+  public @Nullable Route route(Module module, String name) {
+    return route(module, name, new ArrayList<>());
+  }
+
+  /** The names that the module is known to export, those of its stars included. */
+  public Set<String> names(Module module) {
+    Set<String> names = new LinkedHashSet<>(module.facts().exports().keySet());
+    if (!module.facts().stars().isEmpty()) {
+      names.addAll(starTable(module).names());
+    }
+    return names;
+  }
+
+  /**
+   * The modules whose stars offer this name with different bindings; empty if there is no clash.
+   */
+  public List<Module> rivals(Module module, String name) {
+    if (module.facts().exports().containsKey(name)) {
+      return List.of();
+    }
+    List<Module> bindings = distinctOffers(module, name, new ArrayList<>());
+    return bindings.size() > 1 ? bindings : List.of();
+  }
+
+  private @Nullable Route route(Module start, String startName, List<Module> contests) {
+    List<Hop> hops = new ArrayList<>(2);
+    Set<Hop> passed = null;
+    Module module = start;
+    String name = startName;
+    while (!name.equals(ImportedName.NAMESPACE)) {
+      Export export = module.facts().exports().get(name);
+      if (export instanceof Export.Own own) {
+        return new Route(hops, module, name, own);
+      }
+      if (export instanceof Export.Forwarded forwarded) {
+        hops.add(hop(module, forwarded));
+      } else if (!followStars(module, name, hops, contests)) {
+        return hops.isEmpty() ? null : new Route(hops, module, name, null);
+      }
+      Hop last = hops.get(hops.size() - 1);
+      if (hops.size() > SUSPICIOUS_LENGTH) {
+        passed = passed != null ? passed : new HashSet<>();
+        if (!passed.add(last)) {
+          return null;
+        }
+      }
+      module = last.target();
+      name = last.imported();
+    }
+    return new Route(hops, module, name, null);
+  }
+
+  private static Hop hop(Module barrel, Export.Forwarded export) {
+    return new Hop(
+        barrel.link(export.request()),
+        export.imported(),
+        export.span(),
+        export.typeOnly(),
+        export.copies(),
+        export.interop(),
+        export.visibleToNode());
+  }
+
+  private boolean followStars(Module barrel, String name, List<Hop> hops, List<Module> contests) {
+    ModuleFacts facts = barrel.facts();
+    if (facts.stars().isEmpty()) {
+      return false;
+    }
+    StarTable table = starTable(barrel);
+    // In an ES module a second offer would make the import an error; in CommonJS it may win.
+    if (facts.format() != ModuleFacts.Format.ESM && !table.isComplete()) {
+      return false;
+    }
+    List<Module> offers = distinctOffers(barrel, name, contests);
+    if (offers.size() != 1) {
+      return false;
+    }
+    hops.addAll(table.hopsTo(offers.get(0), name));
+    return true;
+  }
+
+  /** One module for each binding that the barrel's stars offer under this name. */
+  private List<Module> distinctOffers(Module barrel, String name, List<Module> contests) {
+    StarTable table = starTable(barrel);
+    List<Module> offers = table.offers(name);
+    if (offers.size() < 2 || contests.size() > MAX_CONTESTS || contests.contains(barrel)) {
+      return offers;
+    }
+    contests.add(barrel);
+    List<Module> distinct = onePerBinding(offers, name, contests);
+    if (distinct.size() > 1) {
+      distinct = onePerBinding(table.unshadowedOffers(name), name, contests);
+    }
+    contests.remove(contests.size() - 1);
+    return distinct;
+  }
+
+  private List<Module> onePerBinding(List<Module> offers, String name, List<Module> contests) {
+    List<Module> distinct = new ArrayList<>();
+    List<Route> bindings = new ArrayList<>();
+    for (Module offer : offers) {
+      Route route = route(offer, name, contests);
+      if (route != null && bindings.stream().noneMatch(route::endsLike)) {
+        bindings.add(route);
+        distinct.add(offer);
+      }
+    }
+    return distinct;
+  }
+
+  private StarTable starTable(Module barrel) {
+    StarTable table = starTables.get(barrel);
+    if (table == null) {
+      table = new StarTable(barrel);
+      starTables.put(barrel, table);
+    }
+    return table;
+  }
+}

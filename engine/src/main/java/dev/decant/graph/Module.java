@@ -1,0 +1,142 @@
+package dev.decant.graph;
+
+import dev.decant.resolve.Resolver;
+import dev.decant.syntax.effects.LoadSummary;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.syntax.facts.Request;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.Place;
+import dev.decant.text.Source;
+import dev.decant.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the graph. There is one per file, so modules compare by identity. Its file is not
+ * opened until something asks what is in it.
+ */
+@SuppressWarnings("JavaLangClash") // It is ECMAScript's word, and Java's modules play no part here.
+public final class Module {
+  public enum Kind {
+    SCRIPT,
+    STYLESHEET,
+    /** Any other file, or a file with a query: only a loader knows what it becomes. */
+    ASSET,
+    BUILTIN,
+    UNRESOLVED
+  }
+
+  private final ModuleGraph graph;
+  private final String path;
+  private final Kind kind;
+  private final boolean installed;
+
+  // Threads may race to fill these; each computes an equal, immutable value.
+  private volatile @Nullable Contents contents;
+  private volatile @Nullable Link @Nullable [] links;
+  private volatile @Nullable List<Link> loadedLinks;
+
+  Module(ModuleGraph graph, String path, Kind kind) {
+    this.graph = graph;
+    this.path = path;
+    this.kind = kind;
+    this.installed = isFile() && Resolver.isInstalled(path);
+  }
+
+  /** The real path with any query, or for what is no file, a name that stands for it. */
+  public String path() {
+    return path;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean isFile() {
+    return kind != Kind.BUILTIN && kind != Kind.UNRESOLVED;
+  }
+
+  /** Whether it lives in node_modules. A linked workspace package does not. */
+  public boolean isInstalled() {
+    return installed;
+  }
+
+  public Contents contents() {
+    Contents known = contents;
+    if (known == null) {
+      known = kind == Kind.SCRIPT ? graph.read(path) : Contents.opaque(new Source(path, ""), null);
+      contents = known;
+    }
+    return known;
+  }
+
+  public Source source() {
+    return contents().source();
+  }
+
+  public ModuleFacts facts() {
+    return contents().facts();
+  }
+
+  public LoadSummary summary() {
+    return contents().summary();
+  }
+
+  /** Why the file could not be read or parsed. */
+  public @Nullable Diagnostic problem() {
+    return contents().problem();
+  }
+
+  public Place place(Span span) {
+    return new Place(source(), span);
+  }
+
+  /** Resolves the request with this index, and no other. */
+  public Link link(int request) {
+    @Nullable Link[] known = links;
+    if (known == null) {
+      known = new Link[facts().requests().size()];
+      links = known;
+    }
+    Link link = known[request];
+    if (link == null) {
+      link = graph.link(this, request);
+      known[request] = link;
+    }
+    return link;
+  }
+
+  /** Every request, resolved. */
+  public List<Link> links() {
+    int count = facts().requests().size();
+    List<Link> all = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      all.add(link(i));
+    }
+    return all;
+  }
+
+  /** The links that are followed while this module loads, in the order in which they run. */
+  public List<Link> loadedLinks() {
+    List<Link> known = loadedLinks;
+    if (known == null) {
+      known = new ArrayList<>();
+      List<Link> calls = new ArrayList<>();
+      for (Link link : links()) {
+        Request request = link.request();
+        if (link.runs() && request.timing() != Request.Timing.LATER) {
+          (request.isStatement() ? known : calls).add(link);
+        }
+      }
+      known.addAll(calls);
+      loadedLinks = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}
