@@ -1,5 +1,7 @@
 package dev.decant.graph;
 
+import dev.decant.text.Paths;
+
 /** What a file is, going by its name. */
 public final class FileKinds {
   private FileKinds() {}
@@ -10,6 +12,10 @@ public final class FileKinds {
           Module.Kind.SCRIPT;
       default -> isStylesheet(path) ? Module.Kind.STYLESHEET : Module.Kind.ASSET;
     };
+  }
+
+  public static boolean isScript(String path) {
+    return of(path) == Module.Kind.SCRIPT;
   }
 
   public static boolean isStylesheet(String path) {
@@ -36,6 +42,15 @@ public final class FileKinds {
 
   public static boolean isDeclaration(String path) {
     return path.endsWith(".d.ts") || path.endsWith(".d.mts") || path.endsWith(".d.cts");
+  }
+
+  /** A file's name without its extension or a platform before that. */
+  static String withoutPlatform(String name) {
+    String stem = Paths.withoutExtension(name);
+    return switch (extension(stem)) {
+      case "ios", "android", "native", "web", "macos", "windows" -> Paths.withoutExtension(stem);
+      default -> stem;
+    };
   }
 
   private static String extension(String path) {

@@ -1,7 +1,7 @@
 package dev.decant.graph;
 
-import dev.decant.resolve.Resolver;
 import dev.decant.syntax.effects.LoadSummary;
+import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Diagnostic;
@@ -30,18 +30,19 @@ public final class Module {
   private final ModuleGraph graph;
   private final String path;
   private final Kind kind;
-  private final boolean installed;
+  private final String installedIn;
 
   // Threads may race to fill these; each computes an equal, immutable value.
   private volatile @Nullable Contents contents;
   private volatile @Nullable Link @Nullable [] links;
   private volatile @Nullable List<Link> loadedLinks;
+  private volatile int forwardedCount = -1;
 
   Module(ModuleGraph graph, String path, Kind kind) {
     this.graph = graph;
     this.path = path;
     this.kind = kind;
-    this.installed = isFile() && Resolver.isInstalled(path);
+    this.installedIn = isFile() ? installedPackage(path) : "";
   }
 
   /** The real path with any query, or for what is no file, a name that stands for it. */
@@ -59,7 +60,32 @@ public final class Module {
 
   /** Whether it lives in node_modules. A linked workspace package does not. */
   public boolean isInstalled() {
-    return installed;
+    return !installedIn.isEmpty();
+  }
+
+  /** The folder of the installed package that it belongs to, or empty. */
+  public String installedIn() {
+    return installedIn;
+  }
+
+  /** Whether {@code other} is in an installed package that this module is not part of. */
+  public boolean entersPackageOf(Module other) {
+    return other.isInstalled() && !other.installedIn.equals(installedIn);
+  }
+
+  private static String installedPackage(String path) {
+    int folder = path.lastIndexOf("/node_modules/");
+    if (folder < 0) {
+      return "";
+    }
+    int name = folder + "/node_modules/".length();
+    int end = path.indexOf('/', path.startsWith("@", name) ? path.indexOf('/', name) + 1 : name);
+    return end < name ? path : path.substring(0, end);
+  }
+
+  /** Also true of a stylesheet that is not installed. */
+  public boolean isStylesheet() {
+    return kind != Kind.SCRIPT && FileKinds.isStylesheet(path);
   }
 
   public Contents contents() {
@@ -86,6 +112,27 @@ public final class Module {
   /** Why the file could not be read or parsed. */
   public @Nullable Diagnostic problem() {
     return contents().problem();
+  }
+
+  /** Whether any of its exports comes from another module. */
+  public boolean passesNamesOn() {
+    return !facts().stars().isEmpty() || forwardedCount() > 0;
+  }
+
+  /** Whether passing names on is what it is for, whatever it is called. */
+  public boolean isBarrel() {
+    return !facts().stars().isEmpty() || 2 * forwardedCount() > facts().exports().size();
+  }
+
+  private int forwardedCount() {
+    if (forwardedCount < 0) {
+      int count = 0;
+      for (Export export : facts().exports().values()) {
+        count += export instanceof Export.Forwarded ? 1 : 0;
+      }
+      forwardedCount = count;
+    }
+    return forwardedCount;
   }
 
   public Place place(Span span) {

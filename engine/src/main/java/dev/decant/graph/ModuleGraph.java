@@ -1,13 +1,17 @@
 package dev.decant.graph;
 
+import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Paths;
 import dev.decant.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -17,6 +21,7 @@ public final class ModuleGraph {
   private final Resolver resolver;
   private final Function<String, Contents> reader;
   private final Map<String, Module> modules = new ConcurrentHashMap<>();
+  private final Map<Module, List<Module>> twins = new ConcurrentHashMap<>();
   private final Exports exports = new Exports();
 
   public ModuleGraph(Host host, Resolver resolver) {
@@ -78,6 +83,31 @@ public final class ModuleGraph {
   /** The module that a specifier leads to from {@code importer}. */
   public Module resolve(String specifier, Module importer, Resolver.Mode mode) {
     return moduleOf(resolver.resolve(specifier, importer.path(), mode), specifier, importer);
+  }
+
+  /** Every file that a host may load for a link: its target, and any twins beside it. */
+  public List<Module> choices(Link link) {
+    Module target = link.target();
+    if (!link.hostChooses() || target.kind() != Module.Kind.SCRIPT) {
+      return List.of(target);
+    }
+    return twins.computeIfAbsent(target, this::findTwins);
+  }
+
+  private List<Module> findTwins(Module target) {
+    String folder = Paths.parent(target.path());
+    Map<String, FileSystem.EntryKind> entries = host.files().list(folder);
+    List<Module> found = new ArrayList<>(List.of(target));
+    String stem = FileKinds.withoutPlatform(Paths.name(target.path()));
+    for (String name : entries == null ? Set.<String>of() : new TreeSet<>(entries.keySet())) {
+      if (FileKinds.isScript(name) && FileKinds.withoutPlatform(name).equals(stem)) {
+        Module twin = module(Paths.child(folder, name));
+        if (twin != target) {
+          found.add(twin);
+        }
+      }
+    }
+    return found;
   }
 
   /** The algorithm by which a request of this module is resolved. */
