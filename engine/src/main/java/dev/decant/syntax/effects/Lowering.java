@@ -8,6 +8,7 @@ import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
 import dev.decant.syntax.effects.LoadSummary.Step;
 import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.syntax.facts.Plumbing;
 import dev.decant.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ final class Lowering {
 
   private final Program program;
   private final List<Span> sites = new ArrayList<>();
+  private final @Nullable Plumbing plumbing;
   private int depth;
   final Variables variables;
   final Expressions expressions;
@@ -27,6 +29,8 @@ final class Lowering {
 
   Lowering(Program program, ModuleFacts facts) {
     this.program = program;
+    boolean compiledStars = facts.format() != ModuleFacts.Format.ESM && !facts.stars().isEmpty();
+    plumbing = compiledStars ? new Plumbing(program) : null;
     variables = new Variables(program, facts);
     expressions = new Expressions(this, variables, facts);
     declarations = new Declarations(this, variables);
@@ -36,7 +40,7 @@ final class Lowering {
     List<Step> steps = new ArrayList<>();
     List<Step> unhoisted = new ArrayList<>();
     for (Node node = program.root().firstChild(); node != null; node = node.nextSibling()) {
-      Code code = runsOnLoad(node) ? lower(node) : Code.UNDEFINED;
+      Code code = runsOnLoad(node) && !isStarLoop(node) ? lower(node) : Code.UNDEFINED;
       if (!code.isLiteral()) {
         (isHoisted(node) ? steps : unhoisted).add(new Step(node.span(), code));
       }
@@ -50,6 +54,16 @@ final class Lowering {
         declarations.functions,
         sites,
         expressions.replacesExports);
+  }
+
+  /** Compiled {@code export *} is followed through the module's facts instead. */
+  private boolean isStarLoop(Node statement) {
+    Node call = statement.firstChild();
+    return call != null
+        && call.is(Kind.CALL)
+        && "forEach".equals(call.callee().keyName())
+        && plumbing != null
+        && plumbing.includes(statement);
   }
 
   /** A component's own script runs for each instance. */

@@ -1,0 +1,111 @@
+package dev.decant.graph.effects;
+
+import dev.decant.graph.Module;
+import dev.decant.text.Place;
+import dev.decant.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one module has been seen to do and read, and the context that decides the blame. */
+final class Findings {
+  /** A value that unknown code was given, and so may call. */
+  record Escape(Span site, Value value) {}
+
+  /**
+   * A call as users know it.
+   *
+   * @param phrase such as "calls register()"
+   * @param entry what they would add to {@code pureCalls}
+   */
+  record Call(String phrase, @Nullable String entry) {}
+
+  private record Binding(Module owner, String name) {}
+
+  private final Module module;
+  private final List<Effect> effects = new ArrayList<>(0);
+  private final Map<Binding, Span> reads = new LinkedHashMap<>();
+  private @Nullable Effect pending;
+  private boolean pendingOnlyReads;
+  final List<Escape> escapes = new ArrayList<>(0);
+
+  /** The top-level code that is running. */
+  Span site = Span.at(0);
+
+  /** The outermost call of a named function that is running. */
+  @Nullable Call outerCall;
+
+  /** How many of the running calls are vouched for. */
+  int vouched;
+
+  /** How many {@code try} blocks are open. */
+  int catching;
+
+  /** Whether the module has looked at an environment variable. */
+  boolean readsEnvironment;
+
+  Findings(Module module) {
+    this.module = module;
+  }
+
+  void beginStatement(Span statement) {
+    site = statement;
+    outerCall = null;
+    pending = null;
+    vouched = 0;
+    catching = 0;
+  }
+
+  void endStatement() {
+    if (pending != null) {
+      effects.add(pending);
+    }
+  }
+
+  void effect(Effect.Kind kind, String cause) {
+    effect(kind, new Call(cause, null));
+  }
+
+  void effect(Effect.Kind kind, Call action) {
+    boolean onlyReads = kind == Effect.Kind.READS_STATE;
+    if (vouched > 0 || (pending != null && (onlyReads || !pendingOnlyReads))) {
+      return;
+    }
+    Place place = module.place(site);
+    pendingOnlyReads = onlyReads;
+    if (outerCall == null) {
+      pending = new Effect(place, kind, action.phrase(), action.entry());
+    } else {
+      String cause = outerCall.phrase() + ", which " + action.phrase();
+      pending = new Effect(place, onlyReads ? kind : Effect.Kind.CALL, cause, outerCall.entry());
+    }
+  }
+
+  void readsState(String name) {
+    effect(Effect.Kind.READS_STATE, "reads the changing value of " + name);
+  }
+
+  void read(Module owner, String name) {
+    if (owner != module) {
+      reads.putIfAbsent(new Binding(owner, name), site);
+    }
+  }
+
+  void escape(Value value) {
+    if (!value.refs().isEmpty()) {
+      escapes.add(new Escape(site, value));
+    }
+  }
+
+  List<Effect> effects() {
+    return List.copyOf(effects);
+  }
+
+  List<Read> reads() {
+    List<Read> all = new ArrayList<>(reads.size());
+    reads.forEach((read, at) -> all.add(new Read(module.place(at), read.name(), read.owner())));
+    return List.copyOf(all);
+  }
+}

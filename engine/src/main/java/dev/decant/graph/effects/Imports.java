@@ -1,0 +1,173 @@
+package dev.decant.graph.effects;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route;
+import dev.decant.graph.effects.Ref.External;
+import dev.decant.graph.effects.Ref.Namespace;
+import dev.decant.syntax.effects.LoadSummary;
+import dev.decant.syntax.facts.Export;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.syntax.facts.Request;
+import java.util.List;
+
+/** Gives one load the values of other modules, and notes each as read. */
+final class Imports {
+  private static final String INSTALLED = "/node_modules/";
+
+  private final Load load;
+
+  Imports(Load load) {
+    this.load = load;
+  }
+
+  Value binding(Link link, String name) {
+    if (!link.runs()) {
+      return Value.ANY_PRIMITIVE;
+    }
+    return isClosed(link) ? external(link, name) : export(link.target(), name);
+  }
+
+  Value require(Link link) {
+    if (link.importer() != load.module || link.request().timing() == Request.Timing.LATER) {
+      load.findings.effect(Effect.Kind.OTHER, "loads '" + link.request().specifier() + "'");
+    }
+    if (!isClosed(link) && link.target().summary().replacesExports()) {
+      load.findings.read(link.target(), "module.exports");
+    }
+    return binding(link, ImportedName.NAMESPACE);
+  }
+
+  /** Whether the target is judged by its name alone: another package, or what is no script. */
+  private static boolean isClosed(Link link) {
+    Module target = link.target();
+    if (target.kind() != Module.Kind.SCRIPT) {
+      return true;
+    }
+    return target.isInstalled() && !link.importer().path().startsWith(packageFolder(target.path()));
+  }
+
+  private static String packageFolder(String path) {
+    int name = path.lastIndexOf(INSTALLED) + INSTALLED.length();
+    int end = path.indexOf('/', path.startsWith("@", name) ? path.indexOf('/', name) + 1 : name);
+    return end < 0 ? path : path.substring(0, end + 1);
+  }
+
+  private Value external(Link link, String name) {
+    if (link.target().kind() == Module.Kind.SCRIPT && !name.equals(ImportedName.NAMESPACE)) {
+      load.findings.read(link.target(), name);
+    }
+    return Value.of(new External(link.request().specifier(), "").member(name));
+  }
+
+  Value export(Module module, String name) {
+    if (name.equals(ImportedName.NAMESPACE)) {
+      return Value.of(new Namespace(module));
+    }
+    Route route = load.loads.graph.exports().route(module, name);
+    if (route == null) {
+      return unlisted(module, name);
+    }
+    if (route.typeOnly()) {
+      return Value.ANY_PRIMITIVE;
+    }
+    for (Route.Hop hop : route.hops()) {
+      if (hop.copies()) {
+        load.findings.read(hop.barrel(), name);
+      }
+      if (isClosed(hop.link())) {
+        return external(hop.link(), hop.imported());
+      }
+    }
+    if (route.name().equals(ImportedName.NAMESPACE)) {
+      return Value.of(new Namespace(route.origin()));
+    }
+    Export.Own own = route.export();
+    return own == null
+        ? unlisted(route.origin(), route.name())
+        : own(route.origin(), route.name(), own);
+  }
+
+  private Value own(Module module, String name, Export.Own export) {
+    Load origin = load.loads.require(module);
+    Integer variable = origin.isEsm() ? origin.variableNamed(export.binding()) : null;
+    if (variable != null) {
+      return load.scopes.read(variable, origin.topLevel);
+    }
+    load.findings.read(module, name);
+    return property(origin, name);
+  }
+
+  /** A name that the module is not seen to export. */
+  private Value unlisted(Module module, String name) {
+    load.findings.read(module, name);
+    for (ModuleFacts.Star star : module.facts().stars()) {
+      Link link = module.link(star.request());
+      if (!star.typeOnly() && isClosed(link)) {
+        return external(link, name);
+      }
+    }
+    return module.facts().format() == ModuleFacts.Format.ESM
+        ? load.heap.unknown()
+        : property(load.loads.require(module), name);
+  }
+
+  private Value property(Load origin, String name) {
+    if (!origin.isComplete() && origin != load) {
+      Cell record = origin.topLevel.cell(LoadSummary.MODULE);
+      return Value.of(new HeapObject(HeapObject.Kind.OPAQUE, null, record));
+    }
+    Value exports = moduleExports(origin.module);
+    ModuleFacts facts = origin.module.facts();
+    if (name.equals("default")
+        && facts.format() == ModuleFacts.Format.COMMONJS
+        && !facts.exports().containsKey(name)) {
+      return exports;
+    }
+    if (!load.evaluator.enter()) {
+      return load.calls.handOver(exports);
+    }
+    Value value = load.heap.get(exports, name);
+    load.evaluator.leave();
+    return value;
+  }
+
+  /** What {@code module.exports} holds, without the first object if that is replaced. */
+  Value moduleExports(Module module) {
+    Load origin = load.loads.require(module);
+    Value record = origin.topLevel.cell(LoadSummary.MODULE).value;
+    if (record.refs().isEmpty() || !(record.refs().get(0) instanceof HeapObject object)) {
+      return load.heap.unknown();
+    }
+    Value exports = object.property("exports").value;
+    List<Ref> refs = exports.refs();
+    boolean replaced = origin.summary.replacesExports() && refs.size() > 1;
+    return replaced ? new Value(Value.Primitive.NONE, "", refs.subList(1, refs.size())) : exports;
+  }
+
+  Value allExports(Module module) {
+    if (!load.evaluator.enter()) {
+      return load.calls.handOver(Value.of(new Namespace(module)));
+    }
+    Value.Union all = new Value.Union();
+    for (String name : load.loads.graph.exports().names(module)) {
+      all.add(export(module, name));
+    }
+    if (!module.facts().exportsAreKnown() || module.summary().replacesExports()) {
+      load.findings.read(module, "module.exports");
+      all.add(load.heap.contents(moduleExports(module)));
+    }
+    load.evaluator.leave();
+    return all.value();
+  }
+
+  /** Listing the keys of an ES module checks that each binding has its value. */
+  void readKeys(Module module) {
+    if (module.facts().format() == ModuleFacts.Format.ESM) {
+      allExports(module);
+    } else {
+      load.findings.read(module, "module.exports");
+    }
+  }
+}

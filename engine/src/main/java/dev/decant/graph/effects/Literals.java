@@ -1,0 +1,117 @@
+package dev.decant.graph.effects;
+
+import dev.decant.graph.effects.Ref.Accessor;
+import dev.decant.syntax.effects.Code;
+import dev.decant.syntax.effects.LoadSummary.Function;
+import dev.decant.syntax.effects.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the arrays, objects, functions and classes that code spells out. */
+final class Literals {
+  private static final int NAME = 0;
+  private static final int SUPERCLASS = 1;
+  private static final int CONSTRUCTOR = 2;
+  private static final int FIELDS = 3;
+  private static final int STATICS = 4;
+  private static final int FIRST_MEMBER = 5;
+
+  private final Load load;
+
+  Literals(Load load) {
+    this.load = load;
+  }
+
+  Value elements(Code code, Frame frame) {
+    Value.Union elements = new Value.Union();
+    for (Code part : code.parts()) {
+      elements.add(load.evaluator.evaluate(part, frame));
+    }
+    return elements.value();
+  }
+
+  Value object(Code code, Frame frame) {
+    Value object = Value.of(load.heap.make(HeapObject.Kind.PLAIN));
+    for (Code member : code.parts()) {
+      if (member.is(Op.SPREAD)) {
+        load.heap.copy(load.evaluator.evaluate(member.part(0), frame), object);
+      } else {
+        define(member, object, frame);
+      }
+    }
+    return object;
+  }
+
+  private void define(Code member, Value holder, Frame frame) {
+    if (member.is(Op.UNKNOWN)) {
+      load.evaluator.evaluate(member, frame);
+      return;
+    }
+    String key = load.evaluator.evaluate(member.part(0), frame).asKey();
+    Value value = load.evaluator.evaluate(member.part(1), frame);
+    if (member.part(1).is(Op.FUNCTION) && value.refs().get(0) instanceof HeapObject method) {
+      method.home = holder;
+    }
+    if (member.is(Op.GETTER)) {
+      value = Value.of(new Accessor(value, Value.NONE));
+    } else if (member.is(Op.SETTER)) {
+      value = Value.of(new Accessor(Value.NONE, value));
+    }
+    if ("__proto__".equals(key)) {
+      load.heap.setPrototype(holder, value);
+    } else {
+      load.heap.define(holder, key, value);
+    }
+  }
+
+  Value function(Code code, Frame frame) {
+    HeapObject function = load.heap.make(HeapObject.Kind.FUNCTION);
+    function.closure = new HeapObject.Closure(frame, functionOf(code, frame), null);
+    return Value.of(function);
+  }
+
+  private static @Nullable Function functionOf(Code code, Frame frame) {
+    return code.is(Op.FUNCTION) ? frame.home.summary.functions().get(code.number()) : null;
+  }
+
+  Value classOf(Code code, Frame frame) {
+    HeapObject type = load.heap.make(HeapObject.Kind.FUNCTION);
+    Value value = Value.of(type);
+    Function constructor = functionOf(code.part(CONSTRUCTOR), frame);
+    type.closure = new HeapObject.Closure(frame, constructor, code.part(FIELDS));
+    type.home = load.heap.get(value, "prototype");
+    if (!code.part(SUPERCLASS).is(Op.UNDEFINED)) {
+      inherit(value, load.evaluator.evaluate(code.part(SUPERCLASS), frame));
+    }
+    load.evaluator.assign(code.part(NAME), value, frame);
+    List<Code> members = code.parts().subList(FIRST_MEMBER, code.parts().size());
+    for (Code member : members) {
+      if (!member.is(Op.DECORATOR)) {
+        define(member, member.has(Code.STATIC) ? value : type.home, frame);
+      }
+    }
+    HeapObject statics = load.heap.make(HeapObject.Kind.FUNCTION);
+    statics.home = value;
+    load.evaluator.evaluate(code.part(STATICS), frame.withSelf(value, statics));
+    for (Code member : members) {
+      if (member.is(Op.DECORATOR)) {
+        decorate(member.part(0), type, frame);
+      }
+    }
+    return value;
+  }
+
+  void inherit(Value type, Value superclass) {
+    load.heap.setPrototype(type, superclass);
+    load.heap.setPrototype(
+        load.heap.get(type, "prototype"), load.heap.get(superclass, "prototype"));
+  }
+
+  private void decorate(Code decorator, HeapObject type, Frame frame) {
+    Value target = Value.of(type).or(type.home);
+    Value descriptor = load.heap.product(HeapObject.Kind.BUILDER, target);
+    Arguments arguments = Arguments.of(target, descriptor.widened(), descriptor);
+    Value replacement = load.calls.evaluate(decorator, arguments, frame);
+    type.held.value = type.held.value.or(replacement);
+  }
+}

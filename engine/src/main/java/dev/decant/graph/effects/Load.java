@@ -1,0 +1,83 @@
+package dev.decant.graph.effects;
+
+import dev.decant.graph.Module;
+import dev.decant.graph.effects.Ref.External;
+import dev.decant.syntax.effects.LoadSummary;
+import dev.decant.syntax.effects.LoadSummary.Step;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.text.Span;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One module's run. It owns all that is made meanwhile, also by other modules' functions. */
+final class Load {
+  final Loads loads;
+  final Module module;
+  final LoadSummary summary;
+  final Findings findings;
+  final Frame topLevel;
+  final Heap heap = new Heap(this);
+  final Scopes scopes = new Scopes(this);
+  final Imports imports = new Imports(this);
+  final Evaluator evaluator = new Evaluator(this);
+  final Literals literals = new Literals(this);
+  final Calls calls = new Calls(this);
+  final Functions functions = new Functions(this);
+  final Library library = new Library(this);
+  private final Map<String, Integer> topLevelNames = new HashMap<>();
+  private int nextStep;
+
+  Load(Loads loads, Module module) {
+    this.loads = loads;
+    this.module = module;
+    summary = module.summary();
+    findings = new Findings(module);
+    Value exports = Value.of(new HeapObject(HeapObject.Kind.PLAIN, this));
+    topLevel = Frame.topLevel(this, isEsm() ? Value.UNDEFINED : exports);
+    HeapObject record = new HeapObject(HeapObject.Kind.PLAIN, this);
+    record.property("exports").value = exports;
+    // The rest of it, such as module.hot, is the host's.
+    record.prototype.value = Value.of(External.global("module"));
+    if (!summary.variables().isEmpty()) {
+      scopes.write(LoadSummary.MODULE, Value.of(record), topLevel);
+      scopes.write(LoadSummary.EXPORTS, exports, topLevel);
+    }
+  }
+
+  boolean isEsm() {
+    return module.facts().format() == ModuleFacts.Format.ESM;
+  }
+
+  /** Runs the statements that are left. */
+  void resume() {
+    for (; nextStep < summary.steps().size(); nextStep++) {
+      Step step = summary.steps().get(nextStep);
+      begin(step.span());
+      evaluator.evaluate(step.code(), topLevel);
+      findings.endStatement();
+    }
+  }
+
+  /** Forgets where the last statement was, since it may have been abandoned midway. */
+  void begin(Span statement) {
+    findings.beginStatement(statement);
+    evaluator.reset();
+    functions.reset();
+    topLevel.reset();
+  }
+
+  boolean isComplete() {
+    return nextStep == summary.steps().size();
+  }
+
+  /** The index of a variable of the module's scope. */
+  @Nullable Integer variableNamed(String name) {
+    if (topLevelNames.isEmpty()) {
+      for (int i = 0; i < summary.topLevelCount(); i++) {
+        topLevelNames.put(summary.variables().get(i).name(), i);
+      }
+    }
+    return topLevelNames.get(name);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.decant.graph.effects;
+
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What modules do and read while they load. Lazy and memoised; for use from one thread. */
+public final class LoadAnalysis {
+  private final Loads loads;
+  private final Mentions mentions = new Mentions();
+  private final Map<Module, List<Read>> reads = new HashMap<>();
+
+  /**
+   * @param pureCalls the calls that the user vouches for, each written {@code name}, {@code a.b} or
+   *     {@code package#name}
+   */
+  public LoadAnalysis(ModuleGraph graph, List<String> pureCalls) {
+    loads = new Loads(graph, new PureCalls(pureCalls));
+  }
+
+  /**
+   * The first effect of each top-level statement that may have one, in source order. Loading the
+   * modules that it asks for is not among them.
+   */
+  public List<Effect> effectsOf(Module module) {
+    return loads.complete(module).findings.effects();
+  }
+
+  /**
+   * The bindings of other modules that may be read while this one loads, each once: by its own
+   * code, by the functions that it calls, and by those that it hands to unknown code.
+   */
+  public List<Read> readsOf(Module module) {
+    List<Read> known = reads.get(module);
+    if (known == null) {
+      Load load = loads.complete(module);
+      new Escapes(load, mentions).follow();
+      known = load.findings.reads();
+      reads.put(module, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.decant.graph.effects;
+
+import dev.decant.syntax.effects.LoadSummary.Variable;
+
+/** Reads and writes variables for one load. */
+final class Scopes {
+  private final Load load;
+
+  Scopes(Load load) {
+    this.load = load;
+  }
+
+  Value read(int index, Frame frame) {
+    Variable variable = frame.variable(index);
+    if (variable.depth() == 0 && CompilerHelpers.isHelper(variable.name())) {
+      return Value.of(CompilerHelpers.named(variable.name()));
+    }
+    Frame holder = frame.holderOf(variable);
+    Cell cell = holder.cell(index);
+    Value value = load.heap.read(cell);
+    if (holder.owner != load) {
+      if (variable.depth() == 0 && !variable.hoisted()) {
+        load.findings.read(frame.home.module, variable.name());
+      }
+      if (variable.changes()) {
+        load.findings.readsState(variable.name());
+        return value.or(load.heap.unknown());
+      }
+      if (value.isNone() && !holder.owner.isComplete()) {
+        // In a cycle. What the variable will get is known by the time that escapes are followed.
+        return Value.of(new HeapObject(HeapObject.Kind.OPAQUE, null, cell));
+      }
+    }
+    return variable.reassigned() || value.isNone() ? value.widened() : value;
+  }
+
+  void write(int index, Value value, Frame frame) {
+    Variable variable = frame.variable(index);
+    Frame holder = frame.holderOf(variable);
+    Cell cell = holder.cell(index);
+    if (holder.owner != load) {
+      load.findings.effect(Effect.Kind.WRITES_IMPORT, "writes to " + variable.name());
+      load.heap.addForeign(cell, value);
+      return;
+    }
+    label(value, variable);
+    if (holder == frame && frame.branches == 0) {
+      cell.value = value;
+    } else {
+      // A var that is declared in a branch may stay undefined.
+      cell.value = cell.value.or(value).widened();
+    }
+  }
+
+  private void label(Value value, Variable variable) {
+    for (Ref ref : value.refs()) {
+      if (ref instanceof HeapObject object && object.owner == load) {
+        object.mayChange(variable.changingKeys());
+        if (variable.depth() == 0 && !object.hoisted) {
+          object.name = variable.name();
+          object.hoisted = variable.hoisted();
+        }
+      }
+    }
+  }
+}
