@@ -35,13 +35,19 @@ public final class Binding {
   /** May stand left of the dot in a type. */
   static final int NAMESPACE = 4;
 
+  static final int ANY = VALUE | TYPE | NAMESPACE;
+
   private final String name;
   private final Scope scope;
   private final List<Node> declarations = new ArrayList<>(1);
   private @Nullable List<Node> references;
   private Form form;
-  private boolean reassigned;
+  private boolean ambient = true;
+  boolean reassigned;
   int meanings;
+
+  /** What all blocks of an enum or namespace export. */
+  @Nullable Scope members;
 
   Binding(String name, Form form, Scope scope) {
     this.name = name;
@@ -87,10 +93,16 @@ public final class Binding {
     return (meanings & TYPE) != 0;
   }
 
+  /** Whether it is a value only by {@code declare}, so that at run time the name is a global. */
+  public boolean isAmbient() {
+    return ambient && isValue();
+  }
+
   void declare(Node identifier, Form newForm, int newMeanings) {
     if ((newMeanings & VALUE) != 0) {
+      ambient &= identifier.has(Flag.IN_TYPE) && newForm != Form.IMPORT;
       if (isValue()) {
-        reassigned |= newForm == Form.VAR || form == Form.VAR;
+        reassigned |= newForm == Form.VAR || form == Form.VAR || replacesFunction(newForm);
       } else {
         form = newForm;
       }
@@ -98,6 +110,12 @@ public final class Binding {
     meanings |= newMeanings;
     declarations.add(identifier);
     identifier.binding = this;
+  }
+
+  /** Overloads come before the one declaration with a body. */
+  private boolean replacesFunction(Form newForm) {
+    Node previous = declarations.get(declarations.size() - 1).parent();
+    return newForm == Form.FUNCTION && previous.isFunction() && previous.body() != null;
   }
 
   void refer(Node identifier) {

@@ -62,7 +62,10 @@ public enum Kind {
    * functions too.
    */
   FUNCTION_DECLARATION,
-  /** DECORATOR* ID? SUPERCLASS? ITEM*, each a METHOD, FIELD or STATIC_BLOCK. */
+  /**
+   * DECORATOR* ID? SUPERCLASS? ITEM*, each a METHOD, FIELD or STATIC_BLOCK. In {@code @a export
+   * class}, both the class and the export start at the decorator.
+   */
   CLASS_DECLARATION,
   /** ID ITEM*, each an ENUM_MEMBER. May have {@link Flag#CONST}. */
   ENUM,

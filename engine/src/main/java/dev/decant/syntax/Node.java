@@ -234,9 +234,9 @@ public final class Node {
     return binding;
   }
 
-  /** Whether this is a use of the global variable {@code name}. */
+  /** Whether this is a use of the global {@code name}, which the file may {@code declare}. */
   public boolean isGlobal(String name) {
-    return kind == Kind.IDENTIFIER && binding == null && text.equals(name);
+    return kind == Kind.IDENTIFIER && (binding == null || binding.isAmbient()) && text.equals(name);
   }
 
   /** The innermost scope at this node, which is its own if it opens one. */
@@ -313,6 +313,17 @@ public final class Node {
       last.next = child;
     }
     last = child;
+    return this;
+  }
+
+  Node with(int moreFlags) {
+    flags |= moreFlags;
+    return this;
+  }
+
+  Node startAt(int offset) {
+    start = offset;
+    outerStart = offset;
     return this;
   }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,13 @@ public final class Scope {
   private final Node node;
   private final @Nullable Scope parent;
   private @Nullable Map<String, Binding> bindings;
-  boolean dynamic;
+  private boolean dynamic;
+
+  /** Default values and a switch's subject come before this, and see nothing declared after. */
+  int bodyStart;
+
+  /** In an enum or namespace, what all its blocks export. */
+  @Nullable Scope merged;
 
   Scope(Node node, @Nullable Scope parent) {
     this.node = node;
@@ -60,6 +67,63 @@ public final class Scope {
       }
     }
     return null;
+  }
+
+  /** The binding that gives {@code reference} one of the wanted meanings. */
+  @Nullable Binding resolve(Node reference, int meanings) {
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      Binding binding = scope.own(reference.text);
+      if (binding == null && scope.merged != null) {
+        binding = scope.merged.own(reference.text);
+      }
+      if (binding != null
+          && (binding.meanings & meanings) != 0
+          && scope.shows(binding, reference)) {
+        return binding;
+      }
+    }
+    return null;
+  }
+
+  private boolean shows(Binding binding, Node reference) {
+    return reference.start >= bodyStart || binding.declarations().get(0).start < bodyStart;
+  }
+
+  /** The parent of any scope but the module's. */
+  Scope outer() {
+    return Objects.requireNonNull(parent);
+  }
+
+  boolean holdsVars() {
+    return parent == null
+        || node.isFunction()
+        || node.kind == Kind.NAMESPACE
+        || node.kind == Kind.STATIC_BLOCK;
+  }
+
+  Scope varScope() {
+    Scope scope = this;
+    while (!scope.holdsVars()) {
+      scope = scope.outer();
+    }
+    return scope;
+  }
+
+  void markDynamic() {
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      scope.dynamic = true;
+    }
+  }
+
+  /** Adds a binding to {@link #merged}, and returns the first of its name there. */
+  Binding share(Binding binding) {
+    Scope shared = Objects.requireNonNull(merged);
+    Binding first = shared.own(binding.name());
+    if (first != null) {
+      return first;
+    }
+    shared.add(binding);
+    return binding;
   }
 
   void add(Binding binding) {
