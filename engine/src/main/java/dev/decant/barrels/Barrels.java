@@ -1,0 +1,123 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.text.Edits;
+import dev.decant.text.Source;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites imports through barrels in one snapshot of a program. For one thread. */
+public final class Barrels {
+  private final ModuleGraph graph;
+  private final BarrelOptions options;
+  private final Surroundings surroundings;
+  private @Nullable Planner filePlanner;
+
+  public Barrels(ModuleGraph graph, BarrelOptions options) {
+    this(graph, options, Surroundings.NONE);
+  }
+
+  public Barrels(ModuleGraph graph, BarrelOptions options, Surroundings surroundings) {
+    this.graph = graph;
+    this.options = options;
+    this.surroundings = surroundings;
+  }
+
+  /**
+   * Rewrites one file for a host that will have every other file of the project rewritten too, in
+   * any order. It opens only what the answer depends on.
+   */
+  public FileRewrite rewriteFile(Module module) {
+    if (filePlanner == null) {
+      filePlanner =
+          new Planner(graph, options, surroundings, Planner.Scope.FILE, m -> !m.isInstalled());
+    }
+    return Rewrites.of(module, filePlanner.plan(module), graph);
+  }
+
+  /**
+   * Rewrites some files of a project, until another run would change nothing.
+   *
+   * @return a result for each of {@code files}, dependencies first, which is the order in which to
+   *     write them
+   */
+  public List<FileRewrite> rewriteProject(List<String> files, List<String> projectFiles) {
+    graph.load(projectFiles);
+    Map<String, FileRewrite> results = new LinkedHashMap<>();
+    ModuleGraph current = graph;
+    List<String> open = files;
+    while (true) {
+      Pass pass = pass(current, open, Surroundings.of(projectFiles));
+      Map<String, Source> changed = new HashMap<>();
+      for (FileRewrite rewrite : pass.rewrites()) {
+        String path = rewrite.source().path();
+        results.merge(path, rewrite, Rewrites::compose);
+        if (!rewrite.edits().isEmpty() && !pass.unsettled().isEmpty()) {
+          changed.put(
+              path, new Source(path, Edits.apply(rewrite.source().text(), rewrite.edits())));
+        }
+      }
+      if (changed.isEmpty()) {
+        return new ArrayList<>(results.values());
+      }
+      current = current.with(changed);
+      open = pass.unsettled();
+    }
+  }
+
+  /** One round of rewriting, and the files in which it may have made more possible. */
+  private record Pass(List<FileRewrite> rewrites, List<String> unsettled) {}
+
+  private Pass pass(ModuleGraph program, List<String> files, Surroundings project) {
+    List<Module> modules = program.load(files);
+    Set<Module> rewritable = new HashSet<>(modules);
+    Planner planner =
+        new Planner(program, options, project, Planner.Scope.PROJECT, rewritable::contains);
+    planner.discover(modules);
+    Map<Module, List<Site>> sites = new HashMap<>();
+    List<String> unsettled = new ArrayList<>();
+    for (Module module : modules) {
+      List<Site> planned = planner.plan(module);
+      sites.put(module, planned);
+      if (mayAllowMore(planned)) {
+        unsettled.add(module.path());
+      }
+    }
+    Function<Module, FileRewrite> write =
+        module -> Rewrites.of(module, sites.getOrDefault(module, List.of()), program);
+    return new Pass(program.host().map(planner.dependenciesFirst(modules), write), unsettled);
+  }
+
+  /** Whether a file's own rewrite, or another's, may open a way that is closed now. */
+  private static boolean mayAllowMore(List<Site> sites) {
+    Set<Module> kept = new HashSet<>();
+    Set<Module> landedOn = new HashSet<>();
+    for (Site site : sites) {
+      if (site.isProvisional()) {
+        return true;
+      }
+      if (!site.isRewritten()) {
+        kept.add(site.barrel());
+        continue;
+      }
+      for (Move move : site.moves()) {
+        Landing landing = move.landing();
+        // A module taken whole may be a barrel that is read only by its members.
+        if (landing != null && landing.isWholeModule() && landing.module().passesNamesOn()) {
+          return true;
+        }
+        landedOn.add(move.via().target());
+      }
+    }
+    return !Collections.disjoint(kept, landedOn);
+  }
+}

@@ -1,0 +1,243 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.Blocker.Rule;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route;
+import dev.decant.graph.Route.Hop;
+import dev.decant.graph.effects.Effect;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.Paths;
+import dev.decant.text.Place;
+import dev.decant.text.Span;
+
+/** Every reason to leave an import, in the words that users read. */
+final class Blockers {
+  private static final String OR_PRESERVE = "use --side-effects preserve";
+
+  private Blockers() {}
+
+  static Blocker ignoredImport(Link link) {
+    return new Blocker(Rule.IGNORED, link.place(), "is marked to be ignored", null);
+  }
+
+  static Blocker ignoredBarrel(Module barrel) {
+    return new Blocker(Rule.IGNORED, start(barrel), "the configuration ignores this barrel", null);
+  }
+
+  static Blocker suppressedTypeError(Link link) {
+    return new Blocker(
+        Rule.IGNORED,
+        link.place(),
+        "the comment above suppresses a type error, and would not cover the new statements",
+        "remove the comment");
+  }
+
+  static Blocker directive(Module barrel, String directive) {
+    int offset = Math.max(0, barrel.source().text().indexOf(directive) - 1);
+    return new Blocker(
+        Rule.BOUNDARY,
+        barrel.place(new Span(offset, offset + directive.length() + 2)),
+        "'" + directive + "' makes this barrel a boundary",
+        "move the directive to the modules that need it");
+  }
+
+  static Blocker hostChooses(Link link) {
+    return new Blocker(
+        Rule.BOUNDARY, link.place(), "the platform or a condition decides what this loads", null);
+  }
+
+  static Blocker mocked(Module barrel, Place mock) {
+    return new Blocker(
+        Rule.MOCK,
+        mock,
+        "mocks " + name(barrel) + ", and a direct import would miss the mock",
+        "mock the modules behind the barrel instead");
+  }
+
+  static Blocker wholeModule(Link link) {
+    return new Blocker(
+        Rule.WHOLE_MODULE,
+        link.place(),
+        "uses the barrel as a whole, not only fixed members of it",
+        "import the names that are needed");
+  }
+
+  static Blocker severalModules(Link link) {
+    return new Blocker(
+        Rule.WHOLE_MODULE,
+        link.place(),
+        "needs several modules, and one call can stand for only one of them here",
+        "destructure the names in a declaration of their own");
+  }
+
+  static Blocker notPassedOn(Want want) {
+    Route route = want.route();
+    Module barrel = want.link().target();
+    if (route == null || route.export() == null) {
+      return new Blocker(
+          Rule.BINDING,
+          want.link().place(),
+          name(barrel) + " has no single export that is clearly " + want.name(),
+          null);
+    }
+    return new Blocker(
+        Rule.BINDING,
+        route.origin().place(route.export().span()),
+        "the barrel itself makes " + want.name() + ", so it must load",
+        barrel.isInstalled() ? null : "move it to a module of its own");
+  }
+
+  static Blocker typeUsedAsValue(Want want) {
+    return new Blocker(
+        Rule.BINDING,
+        want.link().place(),
+        want.name() + " is exported only as a type, but is imported as a value",
+        null);
+  }
+
+  static Blocker usesThis(Want want) {
+    return new Blocker(
+        Rule.BINDING,
+        want.link().importer().place(want.uses().get(0).span()),
+        want.name() + " is called as a method of the barrel, and may use it as `this`",
+        "import it by name");
+  }
+
+  static Blocker interop(Hop hop) {
+    return new Blocker(
+        Rule.BINDING,
+        hop.place(),
+        "the importer's module system would give this name another value, or none",
+        null);
+  }
+
+  static Blocker computedExports(Hop hop) {
+    return new Blocker(
+        Rule.BINDING, hop.place(), "this barrel may replace its exports as it runs", null);
+  }
+
+  static Blocker conditionalExport(Hop hop) {
+    return new Blocker(
+        Rule.BINDING, hop.place(), "loads its module lazily or under a condition", null);
+  }
+
+  static Blocker copiedValue(Hop hop) {
+    return new Blocker(
+        Rule.BINDING,
+        hop.place(),
+        "copies a value that may change later, which a direct import would see",
+        null);
+  }
+
+  static Blocker noSpecifier(Link from, Hop hop) {
+    if (hop.target() == from.importer()) {
+      return new Blocker(
+          Rule.NO_SPECIFIER, from.place(), "imports the file's own export", "use it directly");
+    }
+    return new Blocker(
+        Rule.NO_SPECIFIER,
+        start(hop.barrel()),
+        "no path from the importer is sure to reach the same modules, with their types",
+        hop.barrel().isInstalled() ? null : "add the modules to their package's \"exports\"");
+  }
+
+  static Blocker effect(Module module, Effect effect) {
+    String entry = effect.callee();
+    String what = entry != null ? "\"" + entry + "\"" : "this file";
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        effect.place(),
+        effect.cause(),
+        "if that is harmless, list "
+            + (module.isInstalled() && entry == null ? "this package" : what)
+            + " under \"pure\"; or "
+            + OR_PRESERVE);
+  }
+
+  static Blocker barrelEffect(Effect effect) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        effect.place(),
+        effect.cause() + ", so this barrel must load",
+        "move the statement to the module that it concerns");
+  }
+
+  static Blocker bareImport(Link link) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        link.place(),
+        "imports " + link.request().specifier() + " for its effect",
+        "move the import to an entry point, or " + OR_PRESERVE);
+  }
+
+  static Blocker declaredEffect(Place place, Module module) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        place,
+        "a \"sideEffects\" field says that " + name(module) + " has an effect",
+        "if it is harmless, list it under \"pure\"; or " + OR_PRESERVE);
+  }
+
+  static Blocker undeclared(Module module) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        start(module),
+        "no \"sideEffects\" field frees this module",
+        "add the field to its package.json, or use --side-effects analyze");
+  }
+
+  static Blocker conditionalEffect(Link link) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        link.place(),
+        "may load a module that has an effect",
+        "if that is harmless, list the module under \"pure\"; or " + OR_PRESERVE);
+  }
+
+  static Blocker unreadable(Module module) {
+    Diagnostic problem = module.problem();
+    Place place = problem == null ? null : problem.place();
+    return new Blocker(
+        Rule.UNREADABLE,
+        place != null ? place : start(module),
+        "what this module does is unknown" + (problem == null ? "" : ": " + problem.cause()),
+        "if it is harmless, list it under \"pure\"");
+  }
+
+  static Blocker cascade(Link stylesheet) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        stylesheet.place(),
+        "this stylesheet would move in the cascade, and the importer cannot name it",
+        null);
+  }
+
+  static Blocker cycle(Hazard hazard) {
+    return new Blocker(
+        Rule.CYCLE,
+        hazard.place(),
+        "needs "
+            + hazard.name()
+            + " while its import cycle loads, and the barrel sets the order that allows it",
+        "break the cycle between " + name(hazard.reader()) + " and " + name(hazard.owner()));
+  }
+
+  static Blocker requireCycle(Link link) {
+    return new Blocker(
+        Rule.CYCLE,
+        link.place(),
+        "is part of a require cycle, where it may see an unfinished barrel",
+        "require the module behind the barrel");
+  }
+
+  private static Place start(Module module) {
+    return module.place(Span.at(0));
+  }
+
+  /** The file's name, with its folder's if the name alone says little. */
+  private static String name(Module module) {
+    String name = Paths.name(module.path());
+    return name.startsWith("index.") ? Paths.name(Paths.parent(module.path())) + "/" + name : name;
+  }
+}

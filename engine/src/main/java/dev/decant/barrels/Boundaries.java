@@ -1,0 +1,39 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route.Hop;
+import dev.decant.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The barrels that mean something by being there, and that no import may go past. */
+final class Boundaries {
+  private final BarrelOptions options;
+  private final Mocks mocks;
+
+  Boundaries(BarrelOptions options, Mocks mocks) {
+    this.options = options;
+    this.mocks = mocks;
+  }
+
+  /** What forbids passing {@code hop}, whose barrel the link {@code into} reaches. */
+  @Nullable Blocker at(Link into, Hop hop) {
+    Module barrel = hop.barrel();
+    if (into.hostChooses()) {
+      return Blockers.hostChooses(into);
+    }
+    for (String directive : barrel.facts().directives()) {
+      if (directive.equals("use client") || directive.equals("use server")) {
+        return Blockers.directive(barrel, directive);
+      }
+    }
+    if (hop.link().request().ignored()) {
+      return Blockers.ignoredImport(hop.link());
+    }
+    if (options.ignoredBarrels().test(barrel.path())) {
+      return Blockers.ignoredBarrel(barrel);
+    }
+    Place mock = mocks.of(barrel);
+    return mock == null ? null : Blockers.mocked(barrel, mock);
+  }
+}

@@ -1,0 +1,312 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route;
+import dev.decant.graph.Route.Hop;
+import dev.decant.syntax.edit.Comments;
+import dev.decant.syntax.edit.Literals;
+import dev.decant.syntax.edit.Style;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.MemberUse;
+import dev.decant.syntax.facts.Request;
+import dev.decant.syntax.facts.ResultUse.Destructured;
+import dev.decant.syntax.facts.ResultUse.Property;
+import dev.decant.text.Edit;
+import dev.decant.text.Source;
+import dev.decant.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites a {@code require} or an {@code import()}, and the code that takes its result apart. */
+final class CallRewriter {
+  private final Site site;
+  private final Request request;
+  private final Source source;
+  private final char quote;
+  private final List<Edit> edits = new ArrayList<>();
+
+  /** The moves by the module that they land on, in the order of loading. */
+  private final Map<Module, List<Move>> byModule = new LinkedHashMap<>();
+
+  private CallRewriter(Site site) {
+    this.site = site;
+    this.request = site.first().request();
+    this.source = site.importer().source();
+    this.quote = source.text().charAt(request.literal().start());
+    for (Load load : site.loads()) {
+      if (load.bareSpecifier() == null) {
+        byModule.put(load.module(), new ArrayList<>());
+      }
+    }
+    for (Move move : site.moves()) {
+      byModule.computeIfAbsent(move.via().target(), module -> new ArrayList<>()).add(move);
+    }
+  }
+
+  static List<Edit> edits(Site site) {
+    return new CallRewriter(site).rewrite();
+  }
+
+  /** Whether the importer's form can take this name from where the hop leads. */
+  static boolean canTake(Want want, Hop hop, String name) {
+    Request request = want.link().request();
+    if (request.isStatement()) {
+      return true;
+    }
+    // A promise would take a module that exports `then` for another promise.
+    boolean thenable = isImport(request) && hop.target().facts().exports().containsKey("then");
+    if (thenable || hop.link().request().attributes() != null) {
+      return false;
+    }
+    if (!name.equals(ImportedName.NAMESPACE)) {
+      return true;
+    }
+    return request.result() instanceof Destructured pattern
+        ? pattern.properties().stream().allMatch(p -> p.plain() || !p.key().equals(want.name()))
+        : !want.isUsedAs(MemberUse.Role.JSX_TAG);
+  }
+
+  /** Whether the call can be spread over the modules that the site's names land on. */
+  static boolean canSplit(Site site) {
+    Set<Module> modules = new HashSet<>();
+    boolean anyWhole = false;
+    boolean anyReassigned = false;
+    for (Move move : site.moves()) {
+      Route route = move.want().route();
+      modules.add(move.via().target());
+      anyWhole |= move.landing() != null && move.landing().isWholeModule();
+      anyReassigned |= route == null || (route.export() != null && route.export().reassigned());
+    }
+    if (modules.size() == 1 && (!anyWhole || site.moves().size() == 1)) {
+      return true;
+    }
+    Request request = site.first().request();
+    if (request.result() instanceof Destructured pattern) {
+      // A default value may use the names before it, so only plain names can change places.
+      return (isImport(request) || pattern.declaration() != null)
+          && pattern.properties().stream().allMatch(Property::plain);
+    }
+    return isImport(request) && !anyReassigned;
+  }
+
+  /** Whether a module can be loaded for its effect beside the site. */
+  static boolean canCarry(Site site, Link via) {
+    Request request = site.first().request();
+    if (request.isStatement()) {
+      return true;
+    }
+    return via.request().attributes() == null
+        && (isImport(request)
+            || (request.result() instanceof Destructured pattern
+                && pattern.declaration() != null
+                && pattern.properties().stream().allMatch(Property::plain)));
+  }
+
+  private static boolean isImport(Request request) {
+    return request.kind() == Request.Kind.DYNAMIC_IMPORT;
+  }
+
+  private List<Edit> rewrite() {
+    List<List<Move>> parts = parts();
+    Destructured pattern = request.result() instanceof Destructured d ? d : null;
+    if (!isImport(request) && pattern != null && (parts.size() > 1 || site.loads().size() > 1)) {
+      splitDeclaration(pattern);
+    } else if (parts.size() == 1) {
+      edits.add(callEdit(specifier(parts.get(0))));
+      parts.get(0).forEach(move -> rename(move, pattern));
+    } else {
+      gather(parts, pattern);
+    }
+    return edits;
+  }
+
+  /** The moves that can share a call: a module's names together, and each whole module alone. */
+  private List<List<Move>> parts() {
+    List<List<Move>> parts = new ArrayList<>();
+    byModule.values().forEach(moves -> parts.addAll(parts(moves)));
+    return parts;
+  }
+
+  private static List<List<Move>> parts(List<Move> moves) {
+    List<List<Move>> parts = new ArrayList<>();
+    List<Move> named = new ArrayList<>();
+    for (Move move : moves) {
+      if (landing(move).isWholeModule()) {
+        parts.add(List.of(move));
+      } else {
+        named.add(move);
+      }
+    }
+    if (!named.isEmpty()) {
+      parts.add(named);
+    }
+    return parts;
+  }
+
+  private Edit callEdit(String specifier) {
+    String prelude = prelude(List.of(specifier));
+    return prelude.isEmpty()
+        ? new Edit(request.literal(), Literals.string(specifier, quote))
+        : new Edit(request.span(), prelude + ".then(() => " + call(specifier) + ")");
+  }
+
+  /**
+   * A chain of {@code import()} calls that loads everything in order, if there is more to load than
+   * what is then asked for at once; otherwise empty.
+   */
+  private String prelude(List<String> thenAskedFor) {
+    List<String> chain = new ArrayList<>();
+    for (Load load : site.loads()) {
+      String bare = load.bareSpecifier();
+      chain.add(bare != null ? bare : specifier(movesTo(load.module())));
+    }
+    if (!site.isOrderSensitive() && chain.size() == byModule.size()) {
+      return "";
+    }
+    if (thenAskedFor.contains(chain.get(chain.size() - 1))) {
+      chain.remove(chain.size() - 1);
+    }
+    StringBuilder text = new StringBuilder();
+    for (String specifier : chain) {
+      text.append(text.length() == 0 ? call(specifier) : ".then(() => " + call(specifier) + ")");
+    }
+    return text.toString();
+  }
+
+  private void rename(Move move, @Nullable Destructured pattern) {
+    Landing landing = landing(move);
+    if (landing.name().equals(move.want().name())) {
+      return;
+    }
+    if (pattern == null) {
+      String accessor = landing.isWholeModule() ? "" : Literals.accessor(landing.name(), quote);
+      for (MemberUse use : move.want().uses()) {
+        boolean optional = source.slice(use.accessor()).contains("?.") && !accessor.isEmpty();
+        String optionalAccessor = accessor.startsWith(".") ? "?" + accessor : "?." + accessor;
+        edits.add(new Edit(use.accessor(), optional ? optionalAccessor : accessor));
+      }
+    } else if (landing.isWholeModule()) {
+      edits.add(new Edit(pattern.pattern(), comments(pattern) + pattern(List.of(move), pattern)));
+    } else {
+      edits.add(new Edit(property(move, pattern).span(), propertyText(move, pattern)));
+    }
+  }
+
+  /** Gives each module a declaration of its own, with a statement for each effect between them. */
+  private void splitDeclaration(Destructured pattern) {
+    Span declaration = Objects.requireNonNull(pattern.declaration());
+    String keyword = source.slice(new Span(declaration.start(), pattern.pattern().start()));
+    String equals = source.slice(new Span(pattern.pattern().end(), request.span().start()));
+    String end = source.slice(new Span(request.span().end(), declaration.end()));
+    List<String> statements = new ArrayList<>();
+    for (Load load : site.loads()) {
+      String bare = load.bareSpecifier();
+      if (bare != null) {
+        statements.add(call(bare) + (end.endsWith(";") ? ";" : ""));
+        continue;
+      }
+      for (List<Move> part : parts(movesTo(load.module()))) {
+        statements.add(keyword + pattern(part, pattern) + equals + call(specifier(part)) + end);
+      }
+    }
+    String newline = Style.newline(source, declaration.start());
+    edits.add(new Edit(declaration, comments(pattern) + String.join(newline, statements)));
+  }
+
+  /** Loads several modules at once with {@code Promise.all}. */
+  private void gather(List<List<Move>> parts, @Nullable Destructured pattern) {
+    List<String> specifiers = new ArrayList<>();
+    List<String> calls = new ArrayList<>();
+    for (List<Move> part : parts) {
+      specifiers.add(specifier(part));
+      calls.add(call(specifier(part)));
+    }
+    String all = "Promise.all([" + String.join(", ", calls) + "])";
+    String prelude = prelude(specifiers);
+    String loading = prelude.isEmpty() ? all : prelude + ".then(() => " + all + ")";
+    if (pattern == null) {
+      edits.add(new Edit(request.span(), loading + ".then(" + reassembly(parts) + ")"));
+      return;
+    }
+    List<String> patterns = new ArrayList<>();
+    parts.forEach(part -> patterns.add(pattern(part, pattern)));
+    edits.add(new Edit(request.span(), loading));
+    edits.add(
+        new Edit(pattern.pattern(), comments(pattern) + "[" + String.join(", ", patterns) + "]"));
+  }
+
+  /** A function from the loaded modules to an object with the barrel's names. */
+  private String reassembly(List<List<Move>> parts) {
+    List<String> properties = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Move move : parts.get(i)) {
+        Landing landing = landing(move);
+        String member = landing.isWholeModule() ? "" : Literals.accessor(landing.name(), quote);
+        properties.add(Literals.key(move.want().name(), quote) + ": modules[" + i + "]" + member);
+      }
+    }
+    return "(modules) => ({ " + String.join(", ", properties) + " })";
+  }
+
+  private String pattern(List<Move> part, Destructured pattern) {
+    if (landing(part.get(0)).isWholeModule()) {
+      return source.slice(property(part.get(0), pattern).value());
+    }
+    List<String> properties = new ArrayList<>();
+    part.forEach(move -> properties.add(propertyText(move, pattern)));
+    boolean padded = !Literals.isNamePart(source.text().charAt(pattern.pattern().start() + 1));
+    return padded
+        ? "{ " + String.join(", ", properties) + " }"
+        : "{" + String.join(", ", properties) + "}";
+  }
+
+  private String propertyText(Move move, Destructured pattern) {
+    String key = Literals.key(landing(move).name(), quote);
+    String value = source.slice(property(move, pattern).value());
+    return key.equals(value) ? key : key + ": " + value;
+  }
+
+  /** A site's moves are in the order of its pattern's properties. */
+  private Property property(Move move, Destructured pattern) {
+    int index = 0;
+    while (site.moves().get(index).want() != move.want()) {
+      index++;
+    }
+    return pattern.properties().get(index);
+  }
+
+  /** The pattern's comments, ready to stand before the code that replaces it. */
+  private String comments(Destructured pattern) {
+    StringBuilder text = new StringBuilder();
+    for (Span comment : Comments.in(source, pattern.pattern())) {
+      text.append(source.slice(comment)).append(Style.newline(source, pattern.pattern().start()));
+    }
+    return text.toString();
+  }
+
+  /** The original call, magic comments and all, with another specifier. */
+  private String call(String specifier) {
+    return source.slice(new Span(request.span().start(), request.literal().start()))
+        + Literals.string(specifier, quote)
+        + source.slice(new Span(request.literal().end(), request.span().end()));
+  }
+
+  private List<Move> movesTo(Module module) {
+    return Objects.requireNonNull(byModule.get(module));
+  }
+
+  private static String specifier(List<Move> part) {
+    return landing(part.get(0)).specifier();
+  }
+
+  private static Landing landing(Move move) {
+    return Objects.requireNonNull(move.landing());
+  }
+}

@@ -1,0 +1,301 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.BarrelWalk.Role;
+import dev.decant.barrels.BarrelWalk.Stop;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route.Hop;
+import dev.decant.syntax.facts.Request;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders what a site will load so that it has the barrel's effects, in the barrel's order.
+ *
+ * <p>If every rewritten module keeps its own trace of effects, so does every program made of them.
+ * That lets each site be judged alone, against the program as it stands.
+ */
+final class EffectOrder {
+  /** The loads that replace a site, or else the effect that stands in the way. */
+  private record Attempt(List<Load> loads, @Nullable Event lost) {
+    static Attempt failed(Event lost) {
+      return new Attempt(List.of(), lost);
+    }
+  }
+
+  private final SideEffectPolicy effects;
+  private final Landings landings;
+  private final SiteFinder finder;
+  private final BarrelWalk walk;
+
+  EffectOrder(SideEffectPolicy effects, Landings landings, SiteFinder finder) {
+    this.effects = effects;
+    this.landings = landings;
+    this.finder = finder;
+    this.walk = new BarrelWalk(effects);
+  }
+
+  /**
+   * Gives the site its loads, stopping names short of the barrels that must stay, or holds it.
+   *
+   * @param earlier gives the importer's links that are sure to have finished by then
+   */
+  void plan(Site site, Supplier<List<Link>> earlier) {
+    stopAtTampering(site);
+    while (site.isRewritten()) {
+      List<Stop> stops = walk.through(site);
+      Attempt attempt = attempt(site, stops, earlier);
+      if (attempt.lost() == null) {
+        site.load(attempt.loads(), effects.hasEffects(site.barrel()));
+        holdIfOtherBuildHasEffects(site);
+        return;
+      }
+      stopShortOf(site, attempt.lost(), stops);
+    }
+  }
+
+  private Attempt attempt(Site site, List<Stop> stops, Supplier<List<Link>> earlier) {
+    if (site.stillLoadsBarrel() || (!effects.hasEffects(site.barrel()) && allWanted(stops))) {
+      List<Load> loads = new ArrayList<>();
+      stops.forEach(stop -> loads.add(new Load(stop.link(), null)));
+      return new Attempt(loads, null);
+    }
+    Set<Event> done = new HashSet<>();
+    Set<Module> loaded = new HashSet<>();
+    for (Link link : earlier.get()) {
+      done.addAll(effects.of(link));
+      done.add(SideEffectPolicy.bareImport(link));
+      loaded.add(link.target());
+    }
+    if (loaded.contains(site.barrel())) {
+      done.addAll(effects.of(site.barrel()));
+    }
+    Event skipped = effects.carriesEffects() ? null : firstSkipped(site, stops, done);
+    if (skipped != null) {
+      return Attempt.failed(skipped);
+    }
+    Attempt attempt = verified(site, arrange(stops, done, /* precise= */ true), done);
+    return attempt.lost() == null || !effects.carriesEffects()
+        ? attempt
+        : verified(site, arrange(stops, done, /* precise= */ false), done);
+  }
+
+  private static boolean allWanted(List<Stop> stops) {
+    return stops.stream().allMatch(stop -> stop.role() == Role.WANTED);
+  }
+
+  /** The first effect of the barrel that no wanted module has. */
+  private @Nullable Event firstSkipped(Site site, List<Stop> stops, Set<Event> done) {
+    Set<Event> kept = new HashSet<>(done);
+    for (Stop stop : stops) {
+      if (stop.role() == Role.WANTED) {
+        kept.addAll(effects.of(stop.link()));
+      }
+    }
+    for (Event event : effects.of(site.barrel())) {
+      if (!kept.contains(event)) {
+        return event;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A module to load.
+   *
+   * @param cause the effect that it is loaded for, or null if names are taken from it
+   * @param fixed whether a wanted module may not take its place or be put after it
+   */
+  private record Slot(Link via, @Nullable Event cause, boolean fixed) {}
+
+  /**
+   * Puts a bare import in the place of each skipped effect.
+   *
+   * @param precise whether to load the very module that has the effect, or the barrel's import that
+   *     leads to it
+   */
+  private List<Slot> arrange(List<Stop> stops, Set<Event> earlier, boolean precise) {
+    List<Slot> slots = new ArrayList<>();
+    Set<Event> done = new HashSet<>(earlier);
+    for (Stop stop : stops) {
+      Link link = stop.link();
+      if (stop.role() == Role.WANTED) {
+        placeWanted(link, slots, done);
+      } else if (stop.role() == Role.BARE) {
+        Event event = SideEffectPolicy.bareImport(link);
+        if (done.add(event)) {
+          done.addAll(effects.of(link));
+          slots.add(new Slot(link, event, true));
+        }
+      } else {
+        boolean placed = false;
+        for (Event event : effects.of(link)) {
+          if (done.add(event) && (precise || !placed)) {
+            Link wayIn = precise ? effects.wayIn(event.module()) : link;
+            slots.add(new Slot(wayIn != null ? wayIn : link, event, !precise));
+            placed = true;
+          }
+        }
+      }
+    }
+    return slots;
+  }
+
+  /** Adds a wanted module, in place of the latest bare imports if it starts with their effects. */
+  private void placeWanted(Link link, List<Slot> slots, Set<Event> done) {
+    List<Event> trace = effects.of(link);
+    Set<Event> brings = new HashSet<>(trace);
+    int position = slots.size();
+    for (int i = slots.size() - 1; i >= 0 && !slots.get(i).fixed(); i--) {
+      Event cause = slots.get(i).cause();
+      if (cause != null && !brings.contains(cause)) {
+        break;
+      }
+      position = cause != null ? i : position;
+    }
+    List<Slot> tail = slots.subList(position, slots.size());
+    List<Event> replaced = new ArrayList<>();
+    tail.stream().map(Slot::cause).filter(Objects::nonNull).forEach(replaced::add);
+    List<Event> fresh = new ArrayList<>(trace);
+    fresh.removeIf(event -> done.contains(event) && !replaced.contains(event));
+    Slot slot = new Slot(link, null, !fresh.isEmpty());
+    if (fresh.subList(0, replaced.size()).equals(replaced)) {
+      tail.removeIf(other -> other.cause() != null);
+      slots.add(position, slot);
+    } else {
+      slots.add(slot);
+    }
+    done.addAll(fresh);
+  }
+
+  /** Checks the arrangement against the barrel's real trace, and spells its bare imports. */
+  private Attempt verified(Site site, List<Slot> slots, Set<Event> done) {
+    Set<Event> actual = new LinkedHashSet<>();
+    Set<Module> wanted = new HashSet<>();
+    for (Slot slot : slots) {
+      if (slot.cause() == null) {
+        wanted.add(slot.via().target());
+      }
+    }
+    List<Load> loads = new ArrayList<>();
+    Set<Module> placed = new HashSet<>();
+    for (Slot slot : slots) {
+      Link via = slot.via();
+      Event cause = slot.cause();
+      String specifier = null;
+      if (cause != null && !wanted.contains(via.target())) {
+        specifier = canCarry(site, via) ? landings.bareSpecifier(site.first(), via) : null;
+        if (specifier == null) {
+          return Attempt.failed(cause);
+        }
+      }
+      actual.addAll(effects.of(via));
+      if (cause != null) {
+        actual.add(cause);
+      }
+      if (placed.add(via.target())) {
+        loads.add(new Load(via, specifier));
+      }
+    }
+    Event difference = firstDifference(effects.of(site.barrel()), actual, done);
+    return difference == null ? new Attempt(loads, null) : Attempt.failed(difference);
+  }
+
+  private boolean canCarry(Site site, Link via) {
+    return effects.carriesEffects()
+        && via.request().timing() == Request.Timing.LOAD
+        && CallRewriter.canCarry(site, via);
+  }
+
+  /** The first expected event that is missing from {@code actual}, or out of order in it. */
+  private static @Nullable Event firstDifference(
+      List<Event> expected, Set<Event> actual, Set<Event> done) {
+    Iterator<Event> remaining = actual.iterator();
+    for (Event event : expected) {
+      boolean found = done.contains(event);
+      while (!found && remaining.hasNext()) {
+        found = remaining.next().equals(event);
+      }
+      if (!found) {
+        return event;
+      }
+    }
+    return null;
+  }
+
+  private void stopAtTampering(Site site) {
+    List<Move> moves = new ArrayList<>(site.moves());
+    for (int i = 0; i < moves.size(); i++) {
+      Move move = moves.get(i);
+      List<Hop> passed = move.want().runs() ? move.passed() : List.of();
+      for (int depth = 0; depth < passed.size(); depth++) {
+        Blocker blocker = effects.tampering(passed.get(depth));
+        if (blocker != null) {
+          moves.set(i, limited(move, depth, blocker));
+          site.retarget(moves);
+          finder.holdIfUseless(site);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Lets names land on the innermost barrel that has the lost effect, if that is not the first. */
+  private void stopShortOf(Site site, Event lost, List<Stop> stops) {
+    List<Move> moves = new ArrayList<>(site.moves());
+    boolean changed = false;
+    for (int i = 0; i < moves.size(); i++) {
+      Move move = moves.get(i);
+      List<Hop> passed = move.want().runs() ? move.passed() : List.of();
+      for (int depth = passed.size() - 1; depth > 0; depth--) {
+        if (hasEvent(passed.get(depth).barrel(), lost, stops)) {
+          moves.set(i, limited(move, depth, lost.blocker()));
+          changed = true;
+          break;
+        }
+      }
+    }
+    if (changed) {
+      site.retarget(moves);
+    }
+    if (!changed || site.stillLoadsBarrel()) {
+      site.hold(lost.blocker());
+    } else {
+      finder.holdIfUseless(site);
+    }
+  }
+
+  private boolean hasEvent(Module barrel, Event event, List<Stop> stops) {
+    return effects.of(barrel).contains(event)
+        || stops.stream()
+            .anyMatch(
+                stop ->
+                    stop.role() == Role.BARE
+                        && stop.link().importer() == barrel
+                        && stop.link().target() == event.module());
+  }
+
+  private Move limited(Move move, int depth, Blocker blocker) {
+    return new Move(move.want(), landings.deepest(move.want(), depth).landing(), blocker);
+  }
+
+  /** Under other conditions another file is the barrel, and it is skipped without a plan. */
+  private void holdIfOtherBuildHasEffects(Site site) {
+    for (Move move : site.moves()) {
+      Landing landing = move.landing();
+      for (Module build : landing == null ? List.<Module>of() : landing.otherBuilds()) {
+        if (effects.hasEffects(build)) {
+          site.hold(effects.of(build).get(0).blocker());
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.BarrelOptions.Audience;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.graph.Route.Hop;
+import dev.decant.resolve.PackageJson;
+import dev.decant.resolve.Resolver;
+import dev.decant.resolve.Specifiers;
+import dev.decant.syntax.facts.Export;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.MemberUse;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.syntax.facts.Request;
+import dev.decant.text.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how far along its route a name may go: the same binding, by a legal specifier. */
+final class Landings {
+  private final ModuleGraph graph;
+  private final Audience audience;
+  private final Boundaries boundaries;
+  private final Interop interop;
+  private final Specifiers specifiers;
+  private final PackageBuilds builds;
+
+  Landings(ModuleGraph graph, Audience audience, Boundaries boundaries) {
+    this.graph = graph;
+    this.audience = audience;
+    this.boundaries = boundaries;
+    this.interop = new Interop(graph);
+    this.specifiers = new Specifiers(graph.resolver());
+    this.builds = new PackageBuilds(graph);
+  }
+
+  /** The deepest landing that passes at most {@code limit} hops. */
+  Move deepest(Want want, int limit) {
+    Route route = want.route();
+    if (route == null || limit == 0) {
+      return Move.stay(want, null);
+    }
+    Blocker blocker = bindingChange(want, route);
+    if (blocker != null) {
+      return Move.stay(want, blocker);
+    }
+    int passable = 0;
+    while (passable < limit && blocker == null) {
+      blocker = obstacle(want, route, passable);
+      passable += blocker == null ? 1 : 0;
+    }
+    for (int depth = passable; depth > 0; depth--) {
+      Hop hop = route.hops().get(depth - 1);
+      String name = interop.nameFor(want.link(), hop, want.runs());
+      Landing landing = name == null ? null : landAt(want, hop, depth, name);
+      if (landing != null) {
+        // A package's public path is as direct as an import can be, whatever lies behind it.
+        return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
+      }
+      blocker = name == null ? Blockers.interop(hop) : Blockers.noSpecifier(want.link(), hop);
+    }
+    return Move.stay(want, blocker);
+  }
+
+  private static @Nullable Blocker bindingChange(Want want, Route route) {
+    if (want.runs() && route.typeOnly()) {
+      return Blockers.typeUsedAsValue(want);
+    }
+    Export.Own origin = route.export();
+    boolean mayUseThis = origin == null || origin.mayUseThis();
+    return mayUseThis && want.isUsedAs(MemberUse.Role.CALLEE) ? Blockers.usesThis(want) : null;
+  }
+
+  /** What forbids going past the hop with this index. */
+  private @Nullable Blocker obstacle(Want want, Route route, int index) {
+    Hop hop = route.hops().get(index);
+    Link into = index == 0 ? want.link() : route.hops().get(index - 1).link();
+    Blocker boundary = boundaries.at(into, hop);
+    if (boundary != null) {
+      return boundary;
+    }
+    if (!interop.readsExport(into, index == 0 ? null : route.hops().get(index - 1), want.name())) {
+      return Blockers.interop(hop);
+    }
+    ModuleFacts barrel = hop.barrel().facts();
+    if (!barrel.exportsAreKnown()) {
+      return Blockers.computedExports(hop);
+    }
+    if (hop.link().request().timing() != Request.Timing.LOAD && !hop.typeOnly()) {
+      return Blockers.conditionalExport(hop);
+    }
+    return hop.copies() && mayChange(route) ? Blockers.copiedValue(hop) : null;
+  }
+
+  private static boolean mayChange(Route route) {
+    Export.Own origin = route.export();
+    if (origin != null) {
+      return origin.reassigned();
+    }
+    boolean whole = route.name().equals(ImportedName.NAMESPACE) || route.name().equals("default");
+    return !whole && route.origin().kind() == Module.Kind.SCRIPT;
+  }
+
+  private @Nullable Landing landAt(Want want, Hop hop, int depth, String name) {
+    Link from = want.link();
+    Module target = hop.target();
+    if (target == from.importer() || !CallRewriter.canTake(want, hop, name)) {
+      return null;
+    }
+    for (String specifier : spellings(from, hop.link())) {
+      List<Module> otherBuilds =
+          audience == Audience.SOURCE ? builds.agree(want, target, specifier, name) : List.of();
+      if (otherBuilds != null) {
+        return new Landing(depth, hop.link(), name, specifier, otherBuilds);
+      }
+    }
+    return null;
+  }
+
+  /** How the importer of {@code from} could load the target of {@code via} for its effect. */
+  @Nullable String bareSpecifier(Link from, Link via) {
+    if (via.target() == from.importer()) {
+      return null;
+    }
+    for (String specifier : spellings(from, via)) {
+      if (audience != Audience.SOURCE || builds.isOnlyBuild(from, via.target())) {
+        return specifier;
+      }
+    }
+    return null;
+  }
+
+  /** Specifiers that lead the importer of {@code from} where {@code via} leads, best first. */
+  private List<String> spellings(Link from, Link via) {
+    Module importer = from.importer();
+    Module target = via.target();
+    Resolver.Mode mode = ModuleGraph.modeOf(importer, from.request());
+    String asWritten = via.request().specifier();
+    if (!target.isFile()) {
+      return meansTheSame(asWritten, importer, via, mode) ? List.of(asWritten) : List.of();
+    }
+    if (target.isInstalled() && !via.importer().isInstalled()) {
+      return reusedPackageSpecifier(importer, via, mode);
+    }
+    List<String> habits = new ArrayList<>();
+    for (Request request : importer.facts().requests()) {
+      habits.add(request.specifier());
+    }
+    List<String> candidates =
+        specifiers.candidates(
+            new Specifiers.Wish(
+                importer.path(),
+                mode,
+                from.request().specifier(),
+                from.target().path(),
+                target.path(),
+                asWritten,
+                habits));
+    return candidates.isEmpty() && mayGoByFile(via) ? byFile(importer, target, mode) : candidates;
+  }
+
+  /** A project's barrel names an installed package: any other spelling could pick another build. */
+  private List<String> reusedPackageSpecifier(Module importer, Link via, Resolver.Mode mode) {
+    String asWritten = via.request().specifier();
+    boolean same =
+        graph.resolve(asWritten, importer, mode) == via.target() && mayDependOn(importer, via);
+    return same ? List.of(asWritten) : List.of();
+  }
+
+  private boolean meansTheSame(String specifier, Module importer, Link via, Resolver.Mode mode) {
+    if (graph.resolve(specifier, importer, mode) != via.target()) {
+      return false;
+    }
+    return via.target().kind() == Module.Kind.BUILTIN || isSamePackage(importer, via.importer());
+  }
+
+  /** Whether the importer may name the package that {@code via} names. */
+  private boolean mayDependOn(Module importer, Link via) {
+    PackageJson own = graph.resolver().packageOf(importer.path());
+    PackageJson named = graph.resolver().packageOf(via.target().path());
+    String name = named == null ? null : named.name();
+    return isSamePackage(importer, via.importer())
+        || (own != null && name != null && own.declares(name));
+  }
+
+  private boolean isSamePackage(Module a, Module b) {
+    return Objects.equals(
+        graph.resolver().packageOf(a.path()), graph.resolver().packageOf(b.path()));
+  }
+
+  private boolean mayGoByFile(Link via) {
+    return !via.hostChooses()
+        && (audience == Audience.HOST_BY_FILE
+            || (audience == Audience.HOST && !via.target().isInstalled()));
+  }
+
+  private List<String> byFile(Module importer, Module target, Resolver.Mode mode) {
+    String path = Paths.relative(Paths.parent(importer.path()), target.path());
+    String specifier = path.startsWith("../") || Paths.isAbsolute(path) ? path : "./" + path;
+    return graph.resolve(specifier, importer, mode) == target ? List.of(specifier) : List.of();
+  }
+}

@@ -1,0 +1,17 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module that a rewritten import loads.
+ *
+ * @param via the link by which the original program reaches it
+ * @param bareSpecifier how to import it, if it is loaded only for its effect
+ */
+record Load(Link via, @Nullable String bareSpecifier) {
+  Module module() {
+    return via.target();
+  }
+}

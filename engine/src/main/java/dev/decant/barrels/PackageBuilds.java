@@ -1,0 +1,160 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.FileKinds;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.graph.Route.Hop;
+import dev.decant.resolve.PackageJson;
+import dev.decant.resolve.Resolver;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.ModuleFacts.Format;
+import dev.decant.syntax.facts.Request;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a path into a package against every way of reading that package. Source code outlives any
+ * one tool, so its new specifier must reach the same binding as the old one under each condition
+ * and main field, and must have types if the old one has.
+ */
+final class PackageBuilds {
+  private static final List<Resolver.Mode> REQUIRE_ONLY = List.of(Resolver.Mode.REQUIRE);
+
+  /** A test runner or compiler may turn any {@code import} into a {@code require}. */
+  private static final List<Resolver.Mode> EITHER_MODE =
+      List.of(Resolver.Mode.IMPORT, Resolver.Mode.REQUIRE);
+
+  private final ModuleGraph graph;
+  private final Map<Resolver, ModuleGraph> variantGraphs = new ConcurrentHashMap<>();
+
+  PackageBuilds(ModuleGraph graph) {
+    this.graph = graph;
+  }
+
+  /**
+   * The barrel's other builds, if each of them passes on the binding that {@code specifier} gives
+   * under {@code name}; otherwise null.
+   */
+  @Nullable List<Module> agree(Want want, Module target, String specifier, String name) {
+    Link link = want.link();
+    if (!target.isFile()) {
+      return List.of();
+    }
+    if (!keepsTypes(link, specifier, name)) {
+      return null;
+    }
+    List<Module> otherBuilds = new ArrayList<>(0);
+    for (ModuleGraph world : worlds(link, target)) {
+      Module importer = world.module(link.importer().path());
+      for (Resolver.Mode mode : modes(link)) {
+        Module before = world.resolve(link.request().specifier(), importer, mode);
+        Module after = world.resolve(specifier, importer, mode);
+        boolean sameBarrel = before.path().equals(link.target().path());
+        if (!before.isFile() || (sameBarrel && reachesAsWritten(want, after, target))) {
+          continue;
+        }
+        if (!passesOn(world, before, want.name(), after, name)) {
+          return null;
+        }
+        Module build = graph.module(before.path());
+        if (!sameBarrel && !otherBuilds.contains(build)) {
+          otherBuilds.add(build);
+        }
+      }
+    }
+    return otherBuilds;
+  }
+
+  /** Whether every host takes the barrel from one file, so that its effects can be named. */
+  boolean isOnlyBuild(Link link, Module target) {
+    for (ModuleGraph world : worlds(link, target)) {
+      Module importer = world.module(link.importer().path());
+      for (Resolver.Mode mode : modes(link)) {
+        Module barrel = world.resolve(link.request().specifier(), importer, mode);
+        if (barrel.isFile() && !barrel.path().equals(link.target().path())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A specifier that is the barrel's own makes the host choose just as it did for the barrel. */
+  private static boolean reachesAsWritten(Want want, Module after, Module target) {
+    return after.path().equals(target.path())
+        || (target.isInstalled() && !want.link().target().isInstalled());
+  }
+
+  private static boolean passesOn(
+      ModuleGraph world, Module barrel, String name, Module target, String targetName) {
+    Route before = world.exports().route(barrel, name);
+    if (before == null) {
+      return false;
+    }
+    for (Hop hop : before.hops()) {
+      if (hop.target() == target && hop.imported().equals(targetName)) {
+        return true;
+      }
+    }
+    Route after = world.exports().route(target, targetName);
+    return after != null && before.endsLike(after);
+  }
+
+  private boolean keepsTypes(Link link, String specifier, String name) {
+    Module importer = link.importer();
+    if (!link.target().isInstalled() && !FileKinds.isTypeScript(importer.path())) {
+      return true;
+    }
+    Module before = graph.resolve(link.request().specifier(), importer, Resolver.Mode.TYPES);
+    // A barrel that is its own types has no more of them than the modules behind it.
+    if (!FileKinds.isTypeScript(before.path()) || before == link.target()) {
+      return true;
+    }
+    Module after = graph.resolve(specifier, importer, Resolver.Mode.TYPES);
+    if (!after.isFile() || !FileKinds.isTypeScript(after.path())) {
+      return false;
+    }
+    return name.equals(ImportedName.NAMESPACE)
+        || (name.equals("default") && after.facts().format() != Format.ESM)
+        || graph.exports().route(after, name) != null;
+  }
+
+  private static List<Resolver.Mode> modes(Link link) {
+    return link.request().kind() == Request.Kind.REQUIRE ? REQUIRE_ONLY : EITHER_MODE;
+  }
+
+  /** The graph as each host may link it; none if no package is entered by name. */
+  private List<ModuleGraph> worlds(Link link, Module target) {
+    Resolver resolver = graph.resolver();
+    PackageJson own = resolver.packageOf(link.importer().path());
+    Set<Resolver> variants = new LinkedHashSet<>();
+    boolean entersPackage = false;
+    for (Module module : List.of(link.target(), target)) {
+      PackageJson entered = module.isFile() ? resolver.packageOf(module.path()) : null;
+      if (entered != null && (!entered.equals(own) || namesPackage(link, entered))) {
+        entersPackage = true;
+        variants.addAll(resolver.variants(entered));
+      }
+    }
+    if (!entersPackage) {
+      return List.of();
+    }
+    List<ModuleGraph> worlds = new ArrayList<>(List.of(graph));
+    for (Resolver variant : variants) {
+      worlds.add(variantGraphs.computeIfAbsent(variant, graph::linkedBy));
+    }
+    return worlds;
+  }
+
+  private static boolean namesPackage(Link link, PackageJson manifest) {
+    String name = manifest.name();
+    return name != null && (link.request().specifier() + "/").startsWith(name + "/");
+  }
+}

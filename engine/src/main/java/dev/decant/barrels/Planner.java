@@ -1,0 +1,261 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Components;
+import dev.decant.graph.Components.Component;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.effects.LoadAnalysis;
+import dev.decant.syntax.facts.Request;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides each site of one version of the program: its effects, its cycles, its stylesheets. Work
+ * is done on demand, so that planning one file opens no more than its answer depends on. For one
+ * thread, {@link #discover} aside.
+ */
+final class Planner {
+  /** How much of the program is in view. */
+  enum Scope {
+    /** Every file has been read. */
+    PROJECT,
+    /**
+     * A barrel that a {@code sideEffects} field frees is not opened unless a cycle calls for it.
+     */
+    FILE
+  }
+
+  private final ModuleGraph graph;
+  private final Scope scope;
+  private final LoadAnalysis analysis;
+  private final SideEffectPolicy effects;
+  private final EffectOrder effectOrder;
+  private final Rewiring rewiring;
+  private final Cascade cascade;
+  private final LeanedOnCycles leanedOn;
+
+  private final StartOrder before;
+
+  /** Valid only for modules that are {@linkplain #settle settled}. */
+  private final StartOrder after;
+
+  /** The graph with only the sites of trusted barrels rewritten, which opens none of those. */
+  private final StartOrder trusting;
+
+  private final Components<Module> settled;
+  private final Set<Component<Module>> plannedComponents = new HashSet<>();
+  private final Set<Site> ordered = new HashSet<>();
+  private final Set<Site> checked = new HashSet<>();
+  private final Set<Module> finished = new HashSet<>();
+
+  Planner(
+      ModuleGraph graph,
+      BarrelOptions options,
+      Surroundings surroundings,
+      Scope scope,
+      Predicate<Module> rewritable) {
+    this.graph = graph;
+    this.scope = scope;
+    Boundaries boundaries = new Boundaries(options, new Mocks(graph, surroundings.testFiles()));
+    Landings landings = new Landings(graph, options.audience(), boundaries);
+    SiteFinder finder = new SiteFinder(graph, options, landings);
+    this.analysis = new LoadAnalysis(graph, options.pureCalls());
+    this.effects = new SideEffectPolicy(graph, options, analysis);
+    this.effectOrder = new EffectOrder(effects, landings, finder);
+    this.rewiring = new Rewiring(graph, finder, rewritable);
+    this.cascade = new Cascade(rewiring, landings);
+    this.before = new StartOrder(rewiring::importsBefore, analysis);
+    this.after = new StartOrder(rewiring::importsAfter, analysis);
+    this.trusting = new StartOrder(this::importsIfTrusting, analysis);
+    this.settled = new Components<>(before::imports);
+    this.leanedOn = new LeanedOnCycles(graph, surroundings.projectFiles(), before);
+  }
+
+  /** Finds these modules' sites on all cores, ahead of planning. */
+  void discover(List<Module> modules) {
+    graph.host().map(modules, rewiring::sitesOf);
+  }
+
+  /** The module's sites, each rewritten or held for good. */
+  List<Site> plan(Module module) {
+    List<Site> sites = rewiring.sitesOf(module);
+    if (sites.isEmpty() || !finished.add(module)) {
+      return sites;
+    }
+    if (sites.stream().anyMatch(Planner::mayBeInCycle) && !canTrust(module)) {
+      planComponent(before.componentOf(module));
+    }
+    sites.forEach(this::planAlone);
+    for (Site site : sites) {
+      if (mayUpsetCascade(site)) {
+        settle(module);
+        cascade.keepOrder(site);
+      }
+    }
+    return sites;
+  }
+
+  /** These modules, each after those that it will load. All must be planned. */
+  List<Module> dependenciesFirst(List<Module> modules) {
+    Components<Module> components = new Components<>(after::imports);
+    List<Module> order = new ArrayList<>();
+    for (Module module : modules) {
+      components.explore(module).forEach(component -> order.addAll(component.members()));
+    }
+    order.retainAll(new HashSet<>(modules));
+    return order;
+  }
+
+  /** Plans the load-time sites of all that a module reaches, dependencies first. */
+  private void settle(Module module) {
+    settled.explore(module).forEach(this::planComponent);
+  }
+
+  private void planComponent(Component<Module> component) {
+    if (!plannedComponents.add(component)) {
+      return;
+    }
+    List<Site> inside = new ArrayList<>();
+    for (Module member : component.members()) {
+      for (Site site : rewiring.sitesOf(member)) {
+        if (site.runsAtLoad()) {
+          planAlone(site);
+        }
+        if (component.isCyclic() && isInsideCycle(site) && !canTrust(member)) {
+          if (site.isStatement()) {
+            inside.add(site);
+          } else {
+            site.holdForNow(Blockers.requireCycle(site.first()));
+          }
+        }
+      }
+    }
+    if (component.isCyclic()) {
+      CycleGuard guard = new CycleGuard(component, inside, rewiring, before, effects, analysis);
+      guard.settle();
+      Hazard hazard = leanedOn.check(component, guard.rewired());
+      if (hazard != null) {
+        guard.holdAll(Blockers.cycle(hazard));
+      }
+    }
+  }
+
+  /** Everything about a site that does not depend on the other sites of its cycle. */
+  private void planAlone(Site site) {
+    order(site);
+    if (site.isRewritten() && site.first().runs() && checked.add(site)) {
+      Hazard hazard = site.stillLoadsBarrel() ? null : disturbedCycle(site);
+      if (hazard != null) {
+        site.holdForNow(Blockers.cycle(hazard));
+      }
+    }
+  }
+
+  private void order(Site site) {
+    if (site.isRewritten() && site.first().runs() && ordered.add(site)) {
+      effectOrder.plan(site, () -> finishedBefore(site));
+    }
+  }
+
+  /** The importer's links that have surely finished loading by the time the site runs. */
+  private List<Link> finishedBefore(Site site) {
+    Module importer = site.importer();
+    Request request = site.first().request();
+    boolean afterAll = request.kind() == Request.Kind.DYNAMIC_IMPORT;
+    List<Link> links = new ArrayList<>();
+    for (Link link : afterAll || site.runsAtLoad() ? importer.loadedLinks() : List.<Link>of()) {
+      if (link.index() == site.first().index()) {
+        break;
+      }
+      boolean certain =
+          link.request().timing() == Request.Timing.LOAD
+              && (!afterAll || link.request().isStatement());
+      if (certain && !sharesCycle(importer, link.target())) {
+        links.add(link);
+      }
+    }
+    return links;
+  }
+
+  /** A cycle below the site that it would now enter badly, or leave for others to enter badly. */
+  private @Nullable Hazard disturbedCycle(Site site) {
+    Module barrel = site.barrel();
+    boolean trusted = isTrusted(barrel);
+    List<Module> loaded = new ArrayList<>();
+    site.loads().forEach(load -> loaded.addAll(graph.choices(load.via())));
+    for (Module module : loaded) {
+      if (module.kind() != Module.Kind.SCRIPT
+          || (barrel.entersPackageOf(module) && !barrel.isInstalled())
+          || (trusted && !trusting.reachesHazard(module))
+          || (site.runsAtLoad() && sharesCycle(site.importer(), module))) {
+        continue;
+      }
+      settle(module);
+      Set<Hazard> early = after.earlyReads(module);
+      if (!early.isEmpty()) {
+        early.removeAll(before.earlyReads(barrel));
+      }
+      if (!early.isEmpty()) {
+        return early.iterator().next();
+      }
+    }
+    if (trusted || barrel.isInstalled() || isInsideCycle(site)) {
+      return null;
+    }
+    settle(barrel);
+    return leanedOn.skippedBy(barrel, loaded);
+  }
+
+  private boolean mayUpsetCascade(Site site) {
+    return site.isRewritten()
+        && site.isStatement()
+        && site.runsAtLoad()
+        && !site.stillLoadsBarrel()
+        && !isTrusted(site.barrel())
+        && cascade.loadsStylesheets(site.barrel())
+        && !isInsideCycle(site);
+  }
+
+  private static boolean mayBeInCycle(Site site) {
+    return site.isRewritten() && site.runsAtLoad() && !site.barrel().isInstalled();
+  }
+
+  private boolean isInsideCycle(Site site) {
+    return mayBeInCycle(site) && sharesCycle(site.importer(), site.barrel());
+  }
+
+  private boolean sharesCycle(Module importer, Module other) {
+    return other.kind() == Module.Kind.SCRIPT
+        && !other.isInstalled()
+        && before.componentOf(importer) == before.componentOf(other);
+  }
+
+  /** Whether a barrel may be passed without opening the modules that are skipped. */
+  private boolean isTrusted(Module barrel) {
+    return (scope == Scope.FILE || barrel.isInstalled()) && effects.isClosed(barrel);
+  }
+
+  /** Whether the module has only trusted barrels, and no cycle ahead whose order matters. */
+  private boolean canTrust(Module module) {
+    return scope == Scope.FILE
+        && rewiring.sitesOf(module).stream()
+            .allMatch(site -> !mayBeInCycle(site) || isTrusted(site.barrel()))
+        && !trusting.reachesHazard(module);
+  }
+
+  private List<Module> importsIfTrusting(Module module) {
+    Set<Module> trusted = new HashSet<>();
+    for (Site site : rewiring.sitesOf(module)) {
+      if (site.runsAtLoad() && isTrusted(site.barrel())) {
+        order(site);
+        trusted.add(site.barrel());
+      }
+    }
+    return rewiring.imports(module, trusted::contains);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Erasure;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.text.Edit;
+import dev.decant.text.Edits;
+import dev.decant.text.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns a file's planned sites into its edits and its report. */
+final class Rewrites {
+  private Rewrites() {}
+
+  static FileRewrite of(Module module, List<Site> sites, ModuleGraph graph) {
+    List<Edit> edits = new ArrayList<>();
+    List<Site> statements = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Site site : sites) {
+      if (site.isRewritten() && site.isStatement()) {
+        statements.add(site);
+      } else if (site.isRewritten()) {
+        edits.addAll(CallRewriter.edits(site));
+      }
+      site.links().forEach(link -> addOutcome(site, link, outcomes));
+    }
+    if (!statements.isEmpty()) {
+      edits.addAll(
+          StatementRewriter.edits(module, Erasure.of(module, graph.resolver()), statements));
+    }
+    edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    outcomes.sort(Comparator.comparingInt(outcome -> outcome.place().span().start()));
+    return new FileRewrite(module.source(), edits, outcomes);
+  }
+
+  private static void addOutcome(Site site, Link link, List<Outcome> outcomes) {
+    List<Outcome.Name> names = new ArrayList<>();
+    boolean rewritten = false;
+    for (Move move : site.moves()) {
+      Want want = move.want();
+      Route route = want.route();
+      if (route == null || want.link().index() != link.index()) {
+        continue;
+      }
+      List<Place> hops = new ArrayList<>();
+      route.hops().forEach(hop -> hops.add(hop.place()));
+      Landing landing = site.isRewritten() ? move.landing() : null;
+      String specifier = landing == null ? null : landing.specifier();
+      names.add(new Outcome.Name(want.name(), hops, route.origin().path(), specifier));
+      rewritten |= landing != null;
+    }
+    Blocker blocker = site.blocker(link);
+    if (rewritten || blocker != null) {
+      String specifier = link.request().specifier();
+      outcomes.add(
+          new Outcome(link.place(), specifier, link.target().path(), names, rewritten, blocker));
+    }
+  }
+
+  /** One result from a file's first rewrite and a later one of the text that it gave. */
+  static FileRewrite compose(FileRewrite first, FileRewrite later) {
+    if (later.edits().isEmpty()) {
+      return first;
+    }
+    List<Outcome> outcomes = new ArrayList<>(first.outcomes());
+    for (Outcome update : later.outcomes()) {
+      int offset = Edits.originalOffset(first.edits(), update.place().span().start());
+      outcomes.replaceAll(old -> old.place().span().contains(offset) ? updated(old, update) : old);
+    }
+    List<Edit> edits = Edits.compose(first.source().text(), first.edits(), later.edits());
+    return new FileRewrite(first.source(), edits, outcomes);
+  }
+
+  private static Outcome updated(Outcome old, Outcome update) {
+    if (!update.rewritten()) {
+      return old;
+    }
+    List<Outcome.Name> names = old.rewritten() ? old.names() : update.names();
+    return new Outcome(old.place(), old.specifier(), old.barrel(), names, true, update.blocker());
+  }
+}

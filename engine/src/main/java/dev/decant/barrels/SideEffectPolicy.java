@@ -1,0 +1,241 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.Traces.Emit;
+import dev.decant.barrels.Traces.Enter;
+import dev.decant.barrels.Traces.MayEnter;
+import dev.decant.barrels.Traces.Step;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route.Hop;
+import dev.decant.graph.effects.Effect;
+import dev.decant.graph.effects.LoadAnalysis;
+import dev.decant.resolve.SideEffects;
+import dev.decant.syntax.facts.ModuleFacts.Format;
+import dev.decant.syntax.facts.Request;
+import dev.decant.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what counts as an effect, from the mode, {@code sideEffects} fields, the user's list and the
+ * code itself, and traces those effects through the program as it stands.
+ */
+final class SideEffectPolicy {
+  /** The part of a module that stands for all of it, when it is not looked into. */
+  private static final int WHOLE = -1;
+
+  private final ModuleGraph graph;
+  private final BarrelOptions options;
+  private final LoadAnalysis analysis;
+  private final Traces<Event> traces = new Traces<>(this::steps);
+
+  /** A link to each module met so far, which shows how that module can be named. */
+  private final Map<Module, Link> waysIn = new HashMap<>();
+
+  SideEffectPolicy(ModuleGraph graph, BarrelOptions options, LoadAnalysis analysis) {
+    this.graph = graph;
+    this.options = options;
+    this.analysis = analysis;
+  }
+
+  /** Whether an effect that would be skipped is kept by a bare import, or keeps the barrel. */
+  boolean carriesEffects() {
+    return options.sideEffects() == SideEffectsMode.PRESERVE
+        || options.sideEffects() == SideEffectsMode.NONE;
+  }
+
+  /** The effects of starting at this module. */
+  List<Event> of(Module module) {
+    return traces.of(module);
+  }
+
+  /** The effects of following this link, as its importer sees them. */
+  List<Event> of(Link link) {
+    List<Step<Event>> steps = new ArrayList<>(1);
+    addSteps(link, steps);
+    return of(steps);
+  }
+
+  List<Event> of(List<Step<Event>> steps) {
+    return traces.of(steps);
+  }
+
+  boolean hasEffects(Module module) {
+    return !traces.isEmpty(module);
+  }
+
+  @Nullable Link wayIn(Module module) {
+    return waysIn.get(module);
+  }
+
+  /** The event of a bare import, which a barrel that is passed may never lose. */
+  static Event bareImport(Link link) {
+    return new Event(link.target(), WHOLE, () -> Blockers.bareImport(link));
+  }
+
+  /**
+   * Why a barrel cannot be passed whatever a {@code sideEffects} field says: it changes the very
+   * values that it hands out, as in {@code Menu.Item = Item; export default Menu}.
+   */
+  @Nullable Blocker tampering(Hop hop) {
+    Module barrel = hop.barrel();
+    if (options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(barrel)) {
+      return null;
+    }
+    for (Effect effect : analysis.effectsOf(barrel)) {
+      if (effect.kind() == Effect.Kind.WRITES_IMPORT
+          || (hop.copies() && barrel.facts().format() == Format.ESM)) {
+        return Blockers.barrelEffect(effect);
+      }
+    }
+    return null;
+  }
+
+  /** Whether the module and all that it loads are trusted, so that none need be opened. */
+  boolean isClosed(Module module) {
+    return declared(module) == SideEffects.NONE_IN_PACKAGE || isVouchedFor(module);
+  }
+
+  private List<Step<Event>> steps(Module module) {
+    return steps(module, link -> List.of(link));
+  }
+
+  /** What the module does, with each of its links standing for the links that replace it. */
+  List<Step<Event>> steps(Module module, Function<Link, List<Link>> replacement) {
+    if (module.kind() != Module.Kind.SCRIPT || isClosed(module)) {
+      return List.of();
+    }
+    List<Step<Event>> steps = new ArrayList<>();
+    Deque<Effect> own =
+        new ArrayDeque<>(judgesCode(module) ? analysis.effectsOf(module) : List.of());
+    for (Link link : module.loadedLinks()) {
+      if (!link.request().isStatement()) {
+        addOwnEffects(module, own, link.request().span().start(), steps);
+      }
+      for (Link actual : replacement.apply(link)) {
+        addSteps(actual, steps);
+      }
+    }
+    addOwnEffects(module, own, Integer.MAX_VALUE, steps);
+    Supplier<Blocker> assumed = assumedEffect(module);
+    if (assumed != null) {
+      steps.add(new Emit<>(new Event(module, WHOLE, assumed)));
+    }
+    return steps;
+  }
+
+  /** Takes the effects that start before {@code end} as one event. */
+  private static void addOwnEffects(
+      Module module, Deque<Effect> effects, int end, List<Step<Event>> steps) {
+    Effect first = effects.peek();
+    if (first != null && first.place().span().start() < end) {
+      int part = first.place().span().start();
+      steps.add(new Emit<>(new Event(module, part, () -> Blockers.effect(module, first))));
+      effects.removeIf(effect -> effect.place().span().start() < end);
+    }
+  }
+
+  private boolean judgesCode(Module module) {
+    return declared(module) == SideEffects.UNDECLARED
+        && (options.sideEffects() == SideEffectsMode.ANALYZE
+            || options.sideEffects() == SideEffectsMode.PRESERVE);
+  }
+
+  /** Why the module counts as having an effect without its code being judged. */
+  private @Nullable Supplier<Blocker> assumedEffect(Module module) {
+    SideEffects declared = declared(module);
+    if (options.sideEffects() == SideEffectsMode.NONE || declared == SideEffects.NONE_IN_FILE) {
+      return null;
+    }
+    if (declared == SideEffects.DECLARED) {
+      return () -> Blockers.declaredEffect(module.place(Span.at(0)), module);
+    }
+    if (options.sideEffects() == SideEffectsMode.STRICT) {
+      return () -> Blockers.undeclared(module);
+    }
+    return module.contents().opaque() ? () -> Blockers.unreadable(module) : null;
+  }
+
+  private void addSteps(Link link, List<Step<Event>> steps) {
+    Module target = link.target();
+    waysIn.putIfAbsent(target, link);
+    boolean isLeaf = target.kind() != Module.Kind.SCRIPT || link.importer().entersPackageOf(target);
+    if (!isLeaf) {
+      addEntry(link, steps);
+    }
+    if (link.request().isBare() && isKeptBareImport(link, isLeaf)) {
+      steps.add(new Emit<>(bareImport(link)));
+    } else if (isLeaf && target.kind() == Module.Kind.SCRIPT) {
+      addPackage(link, steps);
+    }
+  }
+
+  private void addEntry(Link link, List<Step<Event>> steps) {
+    Module target = link.target();
+    if (!link.hostChooses() && link.request().timing() != Request.Timing.MAYBE_LOAD) {
+      steps.add(new Enter<>(target));
+      return;
+    }
+    // What a condition guards can be kept only by loading the module that has the condition.
+    boolean guarded = link.request().timing() == Request.Timing.MAYBE_LOAD;
+    Event event =
+        new Event(
+            guarded ? link.importer() : target,
+            guarded ? link.request().span().start() : WHOLE,
+            () -> Blockers.conditionalEffect(link));
+    for (Module choice : graph.choices(link)) {
+      steps.add(new MayEnter<>(choice, event));
+    }
+  }
+
+  /** A package imported for its bindings is harmless unless it, or the mode, says otherwise. */
+  private void addPackage(Link link, List<Step<Event>> steps) {
+    Module target = link.target();
+    if (options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(target)) {
+      return;
+    }
+    SideEffects declared = declared(target);
+    if (declared == SideEffects.DECLARED) {
+      steps.add(
+          new Emit<>(
+              new Event(target, WHOLE, () -> Blockers.declaredEffect(link.place(), target))));
+    } else if (declared == SideEffects.UNDECLARED
+        && options.sideEffects() == SideEffectsMode.STRICT) {
+      steps.add(new Emit<>(new Event(target, WHOLE, () -> Blockers.undeclared(target))));
+    }
+  }
+
+  /** Whether a bare import is an event in itself, apart from what can be seen in its target. */
+  private boolean isKeptBareImport(Link link, boolean isLeaf) {
+    Module importer = link.importer();
+    Module target = link.target();
+    if (target.kind() == Module.Kind.BUILTIN || declared(importer) == SideEffects.NONE_IN_FILE) {
+      return false;
+    }
+    boolean hasDeclarations = importer.facts().declaresValues();
+    if (!hasDeclarations && importer.passesNamesOn()) {
+      return true;
+    }
+    if (!isLeaf || options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(target)) {
+      return false;
+    }
+    // A module's stylesheet belongs to it and leaves with it.
+    return !hasDeclarations || !target.isStylesheet();
+  }
+
+  private boolean isVouchedFor(Module module) {
+    return options.pureModules().test(module.path());
+  }
+
+  private SideEffects declared(Module module) {
+    return module.isFile() ? graph.resolver().sideEffectsOf(module.path()) : SideEffects.UNDECLARED;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.syntax.facts.Request;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a barrel, which is rewritten or left as a whole: a call, or all the statements that
+ * load one barrel into one file, since the first of them runs it for all.
+ *
+ * <p>A site starts with every name as deep as it may legally go. Planning then either gives it the
+ * modules to load, in order, or holds it.
+ */
+final class Site {
+  private final List<Link> links;
+  private List<Move> moves;
+  private List<Load> loads = List.of();
+  private List<Load> hoistedStylesheets = List.of();
+  private boolean orderSensitive;
+  private boolean held;
+  private @Nullable Blocker heldBy;
+  private boolean provisional;
+
+  Site(List<Link> links, List<Move> moves) {
+    this.links = links;
+    this.moves = moves;
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  Link first() {
+    return links.get(0);
+  }
+
+  Module importer() {
+    return first().importer();
+  }
+
+  Module barrel() {
+    return first().target();
+  }
+
+  boolean isStatement() {
+    return first().request().isStatement();
+  }
+
+  /** Whether it is an edge of the graph that runs while the importer loads. */
+  boolean runsAtLoad() {
+    return first().runs() && first().request().timing() != Request.Timing.LATER;
+  }
+
+  List<Move> moves() {
+    return moves;
+  }
+
+  void retarget(List<Move> shallower) {
+    moves = shallower;
+    provisional = true;
+  }
+
+  /** What the rewritten code loads, in order. */
+  List<Load> loads() {
+    return loads;
+  }
+
+  /** Whether it matters in which order the loads run. */
+  boolean isOrderSensitive() {
+    return orderSensitive;
+  }
+
+  void load(List<Load> ordered, boolean orderMatters) {
+    loads = ordered;
+    orderSensitive = orderMatters;
+  }
+
+  /** Stylesheets to import ahead of the loads. */
+  List<Load> hoistedStylesheets() {
+    return hoistedStylesheets;
+  }
+
+  void hoist(List<Load> stylesheets) {
+    hoistedStylesheets = stylesheets;
+  }
+
+  /** Whether some name that is needed at run time still comes from the barrel. */
+  boolean stillLoadsBarrel() {
+    for (Move move : moves) {
+      if (move.landing() == null && move.want().runs()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isRewritten() {
+    if (!held) {
+      for (Move move : moves) {
+        if (move.landing() != null) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Leaves the site as it is, for a reason that no other rewrite can lift. */
+  void hold(@Nullable Blocker blocker) {
+    held = true;
+    heldBy = blocker;
+  }
+
+  /** Leaves the site as it is, for a reason that depends on the shape of the graph. */
+  void holdForNow(Blocker blocker) {
+    hold(blocker);
+    provisional = true;
+  }
+
+  void release() {
+    held = false;
+    heldBy = null;
+  }
+
+  /** Whether more may be possible once other imports have been rewritten. */
+  boolean isProvisional() {
+    return provisional;
+  }
+
+  /** Why the given statement or call still goes through a barrel. */
+  @Nullable Blocker blocker(Link link) {
+    if (heldBy != null) {
+      return heldBy;
+    }
+    for (Move move : moves) {
+      if (move.want().link().index() == link.index() && move.blocker() != null) {
+        return move.blocker();
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,218 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.BarrelOptions.Audience;
+import dev.decant.barrels.Blocker.Rule;
+import dev.decant.graph.Erasure;
+import dev.decant.graph.FileKinds;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.MemberUse;
+import dev.decant.syntax.facts.Request;
+import dev.decant.syntax.facts.ResultUse;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a module's uses of barrels, and how deep each name may go if order is no object. */
+final class SiteFinder {
+  private final ModuleGraph graph;
+  private final BarrelOptions options;
+  private final Landings landings;
+
+  SiteFinder(ModuleGraph graph, BarrelOptions options, Landings landings) {
+    this.graph = graph;
+    this.options = options;
+    this.landings = landings;
+  }
+
+  List<Site> sitesOf(Module importer) {
+    Erasure erasure = Erasure.of(importer, graph.resolver());
+    boolean keepsExportList = importer.isBarrel();
+    List<Site> sites = new ArrayList<>();
+    Map<StatementGroup, List<Link>> statements = new LinkedHashMap<>();
+    List<Request> requests = importer.facts().requests();
+    for (int i = 0; i < requests.size(); i++) {
+      if (!isCandidate(requests.get(i), keepsExportList)) {
+        continue;
+      }
+      Link link = importer.link(i);
+      if (!leadsToReexports(link)) {
+        continue;
+      }
+      Blocker refusal = refusal(link);
+      if (refusal != null) {
+        addRefused(sites, link, refusal, erasure);
+      } else if (link.runs() && link.request().isStatement()) {
+        statements.computeIfAbsent(StatementGroup.of(link), key -> new ArrayList<>(1)).add(link);
+      } else {
+        add(sites, List.of(link), erasure);
+      }
+    }
+    for (List<Link> links : statements.values()) {
+      add(sites, links, erasure);
+    }
+    sites.sort(Comparator.comparingInt(site -> site.first().index()));
+    return sites;
+  }
+
+  private record StatementGroup(Module barrel, int scriptBlock) {
+    static StatementGroup of(Link link) {
+      return new StatementGroup(link.target(), Statements.scriptBlock(link));
+    }
+  }
+
+  private boolean isCandidate(Request request, boolean keepsExportList) {
+    if (request.isBare()
+        || request.attributes() != null
+        || options.ignoredSpecifiers().test(request.specifier())) {
+      return false;
+    }
+    return switch (request.kind()) {
+      case IMPORT, REQUIRE, DYNAMIC_IMPORT -> true;
+      case REEXPORT -> !keepsExportList;
+      case REEXPORT_ALL, REFERENCE -> false;
+    };
+  }
+
+  private boolean leadsToReexports(Link link) {
+    Module target = link.target();
+    return target.kind() == Module.Kind.SCRIPT
+        && target != link.importer()
+        && (link.runs() || typesMatter(target))
+        && target.passesNamesOn();
+  }
+
+  /** A type costs nothing at run time, so only source code cares, and only for its own barrels. */
+  private boolean typesMatter(Module barrel) {
+    return options.audience() == Audience.SOURCE && !barrel.isInstalled();
+  }
+
+  /** Why this request cannot be rewritten, whatever it asks for. */
+  private static @Nullable Blocker refusal(Link link) {
+    Request request = link.request();
+    if (request.ignored()) {
+      return Blockers.ignoredImport(link);
+    }
+    if (request.result() instanceof ResultUse.Escapes) {
+      return Blockers.wholeModule(link);
+    }
+    for (ImportedName name : request.names()) {
+      if (name.isNamespace() && (name.members() == null || name.members().isEmpty())) {
+        return Blockers.wholeModule(link);
+      }
+    }
+    return Statements.isUnderTypeSuppression(link) ? Blockers.suppressedTypeError(link) : null;
+  }
+
+  /** Records an import that stays, if it is one that a user would expect to change. */
+  private void addRefused(List<Site> sites, Link link, Blocker refusal, Erasure erasure) {
+    List<Move> moves = new ArrayList<>();
+    boolean worthTelling =
+        refusal.rule() == Rule.WHOLE_MODULE
+            && link.target().isBarrel()
+            && !link.importer().isBarrel();
+    for (Want want : wants(link, erasure)) {
+      moves.add(Move.stay(want, null));
+      worthTelling |= !want.hops().isEmpty();
+    }
+    if (worthTelling) {
+      Site site = new Site(List.of(link), moves);
+      site.hold(refusal);
+      sites.add(site);
+    }
+  }
+
+  private void add(List<Site> sites, List<Link> links, Erasure erasure) {
+    List<Move> moves = new ArrayList<>();
+    boolean throughBarrel = false;
+    for (Link link : links) {
+      for (Want want : wants(link, erasure)) {
+        throughBarrel |= !want.hops().isEmpty();
+        moves.add(landings.deepest(want, want.hops().size()));
+      }
+    }
+    if (throughBarrel) {
+      Site site = new Site(links, moves);
+      holdIfUseless(site);
+      sites.add(site);
+    }
+  }
+
+  /**
+   * Holds a site that would go on loading its barrel. A project's own import statements are still
+   * split, which brings the barrel one step closer to being unused.
+   */
+  void holdIfUseless(Site site) {
+    for (Move move : site.moves()) {
+      Want want = move.want();
+      boolean isMember = !want.uses().isEmpty();
+      boolean mayStay =
+          site.isStatement() && !isMember && (!want.runs() || typesMatter(site.barrel()));
+      if (move.landing() == null && !mayStay) {
+        site.hold(move.blocker() != null ? move.blocker() : Blockers.notPassedOn(want));
+        return;
+      }
+    }
+    if (!site.isStatement() && !CallRewriter.canSplit(site)) {
+      site.hold(Blockers.severalModules(site.first()));
+    }
+  }
+
+  private List<Want> wants(Link link, Erasure erasure) {
+    List<Want> wants = new ArrayList<>();
+    Request request = link.request();
+    for (ImportedName entry : request.names()) {
+      boolean runs = link.runs() && erasure.keeps(request, entry);
+      if (!entry.isNamespace()) {
+        wants.add(want(link, entry.imported(), runs, entry, List.of()));
+      } else if (entry.members() != null) {
+        for (List<MemberUse> uses : byName(entry.members())) {
+          boolean asValue =
+              !allTypes(uses)
+                  || erasure == Erasure.MARKED
+                  || erasure == Erasure.UNUSED_WITH_METADATA;
+          wants.add(want(link, uses.get(0).name(), runs && asValue, entry, uses));
+        }
+      }
+    }
+    if (request.result() instanceof ResultUse.Members members) {
+      for (List<MemberUse> uses : byName(members.uses())) {
+        wants.add(want(link, uses.get(0).name(), true, null, uses));
+      }
+    } else if (request.result() instanceof ResultUse.Destructured pattern) {
+      for (ResultUse.Property property : pattern.properties()) {
+        wants.add(want(link, property.key(), true, null, List.of()));
+      }
+    }
+    return wants;
+  }
+
+  private Want want(
+      Link link, String name, boolean runs, @Nullable ImportedName entry, List<MemberUse> uses) {
+    boolean follow = runs || !uses.isEmpty() || typesMatter(link.target());
+    Route route = follow ? graph.exports().route(link.target(), name) : null;
+    // TypeScript drops a name that turns out to be a type, even one that the importer exports.
+    boolean isType =
+        route != null && route.typeOnly() && FileKinds.isTypeScript(link.importer().path());
+    return new Want(link, name, runs && !isType, route, entry, uses);
+  }
+
+  private static Collection<List<MemberUse>> byName(List<MemberUse> uses) {
+    Map<String, List<MemberUse>> byName = new LinkedHashMap<>();
+    for (MemberUse use : uses) {
+      byName.computeIfAbsent(use.name(), name -> new ArrayList<>()).add(use);
+    }
+    return byName.values();
+  }
+
+  private static boolean allTypes(List<MemberUse> uses) {
+    return uses.stream().allMatch(use -> use.role() == MemberUse.Role.TYPE);
+  }
+}

@@ -1,0 +1,281 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Erasure;
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.FreshNames;
+import dev.decant.syntax.edit.ImportStatement;
+import dev.decant.syntax.edit.Literals;
+import dev.decant.syntax.edit.Removal;
+import dev.decant.syntax.edit.Style;
+import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.MemberUse;
+import dev.decant.syntax.facts.Request;
+import dev.decant.text.Edit;
+import dev.decant.text.Source;
+import dev.decant.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one file's new import and re-export statements. Names from one module share a statement,
+ * which stands where that module was first loaded.
+ */
+final class StatementRewriter {
+  /**
+   * What must be equal for names to share a statement.
+   *
+   * @param target the module's path, or the specifier if hosts may resolve it differently
+   * @param namespace the binding of a namespace, which shares with nothing; otherwise empty
+   */
+  private record Key(
+      String target, boolean reexport, String modifier, int scriptBlock, String namespace) {
+    Key withModifier(String other) {
+      return new Key(target, reexport, other, scriptBlock, namespace);
+    }
+  }
+
+  /** A statement being put together. */
+  private static final class Draft {
+    final Key key;
+    final List<Entry> entries = new ArrayList<>();
+    final @Nullable String attributes;
+    String specifier;
+    Link place;
+    boolean runs;
+
+    Draft(Key key, String specifier, @Nullable String attributes, Link place) {
+      this.key = key;
+      this.specifier = specifier;
+      this.attributes = attributes;
+      this.place = place;
+    }
+
+    /** A statement of nothing but types says so, or it might still load its module. */
+    String modifier() {
+      String first = runs || entries.isEmpty() ? "" : entries.get(0).modifier();
+      return entries.stream().allMatch(entry -> entry.modifier().equals(first)) ? first : "";
+    }
+
+    ImportStatement statement() {
+      return new ImportStatement(key.reexport(), modifier(), entries, specifier, attributes);
+    }
+  }
+
+  private final Module importer;
+  private final Source source;
+  private final Erasure erasure;
+  private final List<Site> sites;
+  private final List<Edit> edits = new ArrayList<>();
+  private final Map<Key, Draft> drafts = new LinkedHashMap<>();
+
+  /** For each statement that may change, by its index, the drafts that take its place. */
+  private final Map<Integer, List<Draft>> slots = new HashMap<>();
+
+  private @Nullable FreshNames freshNames;
+
+  private StatementRewriter(Module importer, Erasure erasure, List<Site> sites) {
+    this.importer = importer;
+    this.source = importer.source();
+    this.erasure = erasure;
+    this.sites = sites;
+  }
+
+  /** The edits for a module's rewritten statement sites, in no particular order. */
+  static List<Edit> edits(Module importer, Erasure erasure, List<Site> sites) {
+    return new StatementRewriter(importer, erasure, sites).rewrite();
+  }
+
+  private List<Edit> rewrite() {
+    Map<Integer, Site> byFirstStatement = new HashMap<>();
+    Set<Module> destinations = new HashSet<>();
+    for (Site site : sites) {
+      byFirstStatement.put(site.first().index(), site);
+      site.links().forEach(link -> slots.put(link.index(), new ArrayList<>()));
+      site.moves().forEach(move -> destinations.add(move.via().target()));
+    }
+    for (Link link : importer.links()) {
+      Site site = byFirstStatement.get(link.index());
+      if (site != null) {
+        addSite(site);
+      } else if (!slots.containsKey(link.index())
+          && destinations.contains(link.target())
+          && canJoin(link)) {
+        addExisting(link);
+      }
+    }
+    joinTypeStatements();
+    slots.forEach((index, statements) -> write(importer.link(index), statements));
+    return edits;
+  }
+
+  private static boolean canJoin(Link link) {
+    Request request = link.request();
+    return !request.names().isEmpty()
+        && !request.ignored()
+        && request.names().stream().noneMatch(ImportedName::isNamespace)
+        && !Statements.isUnderTypeSuppression(link);
+  }
+
+  private void addExisting(Link link) {
+    slots.put(link.index(), new ArrayList<>());
+    Request request = link.request();
+    Key key = key(link, link, request.specifier(), "");
+    Draft draft = draft(key, request.specifier(), request.attributes(), link, link.runs());
+    draft.specifier = request.specifier();
+    draft.entries.addAll(Entry.of(source, request));
+  }
+
+  private void addSite(Site site) {
+    Map<ImportedName, Entry> entries = new HashMap<>();
+    for (Link link : site.links()) {
+      List<Entry> written = Entry.of(source, link.request());
+      for (int i = 0; i < written.size(); i++) {
+        entries.put(link.request().names().get(i), written.get(i));
+      }
+    }
+    Map<Module, List<Move>> byModule = new LinkedHashMap<>();
+    for (Move move : site.moves()) {
+      byModule.computeIfAbsent(move.via().target(), module -> new ArrayList<>()).add(move);
+    }
+    List<Load> loads = new ArrayList<>(site.hoistedStylesheets());
+    loads.addAll(site.loads());
+    for (Load load : loads) {
+      String bare = load.bareSpecifier();
+      if (bare != null) {
+        Key key = key(site.first(), load.via(), bare, "");
+        slot(site.first())
+            .add(new Draft(key, bare, load.via().request().attributes(), site.first()));
+      } else {
+        addMoves(site, byModule.remove(load.module()), entries);
+      }
+    }
+    byModule.values().forEach(moves -> addMoves(site, moves, entries));
+  }
+
+  private void addMoves(Site site, @Nullable List<Move> moves, Map<ImportedName, Entry> entries) {
+    for (Move move : moves == null ? List.<Move>of() : moves) {
+      Want want = move.want();
+      Landing landing = move.landing();
+      Entry entry = entry(want, entries).importing(landing == null ? want.name() : landing.name());
+      String specifier = landing == null ? want.link().request().specifier() : landing.specifier();
+      Key key = key(want.link(), move.via(), specifier, entry.isNamespace() ? entry.local() : "");
+      String attributes = move.via().request().attributes();
+      draft(key, specifier, attributes, site.first(), want.runs()).entries.add(entry);
+    }
+  }
+
+  private Entry entry(Want want, Map<ImportedName, Entry> entries) {
+    ImportedName name = Objects.requireNonNull(want.entry());
+    Entry written = entries.remove(name);
+    if (want.uses().isEmpty()) {
+      boolean looksLikeValue = !want.runs() && erasure.keeps(want.link().request(), name);
+      return looksLikeValue ? requireEntry(written).asType() : requireEntry(written);
+    }
+    String local =
+        freshNames().forMember(name.local(), want.name(), want.isUsedAs(MemberUse.Role.JSX_TAG));
+    want.uses().forEach(use -> edits.add(new Edit(use.span(), local)));
+    // The namespace's comments go with its first member.
+    Entry member =
+        written == null
+            ? new Entry(want.name(), local, name.modifier())
+            : new Entry(want.name(), local, name.modifier(), written.before(), written.after());
+    return want.runs() ? member : member.asType();
+  }
+
+  private static Entry requireEntry(@Nullable Entry entry) {
+    return Objects.requireNonNull(entry);
+  }
+
+  private FreshNames freshNames() {
+    if (freshNames == null) {
+      List<Span> vanishing = new ArrayList<>();
+      importer.facts().requests().forEach(request -> vanishing.add(request.literal()));
+      for (Site site : sites) {
+        for (Move move : site.moves()) {
+          move.want().uses().forEach(use -> vanishing.add(use.span()));
+        }
+      }
+      vanishing.sort(Comparator.comparingInt(Span::start));
+      freshNames = new FreshNames(source, vanishing);
+    }
+    return freshNames;
+  }
+
+  private static Key key(Link statement, Link via, String specifier, String namespace) {
+    Request request = statement.request();
+    boolean pathIsCertain = !via.hostChooses() && !via.target().isInstalled();
+    return new Key(
+        pathIsCertain ? via.target().path() : specifier,
+        request.kind() == Request.Kind.REEXPORT,
+        request.typeOnly() ? request.names().get(0).modifier() : "",
+        Statements.scriptBlock(statement),
+        namespace);
+  }
+
+  /** The draft for a key, moved to {@code place} if this is the first time that it must run. */
+  private Draft draft(
+      Key key, String specifier, @Nullable String attributes, Link place, boolean runs) {
+    Draft draft = drafts.get(key);
+    if (draft == null) {
+      draft = new Draft(key, specifier, attributes, place);
+      drafts.put(key, draft);
+      slot(place).add(draft);
+    } else if (runs && !draft.runs) {
+      slot(draft.place).remove(draft);
+      slot(place).add(draft);
+      draft.place = place;
+    }
+    draft.runs |= runs;
+    return draft;
+  }
+
+  /** Inline types that ended up alone join an {@code import type} of the same module. */
+  private void joinTypeStatements() {
+    for (Draft draft : drafts.values()) {
+      Draft types = drafts.get(draft.key.withModifier(draft.modifier()));
+      if (types != null && types != draft) {
+        types.entries.addAll(draft.entries);
+        slot(draft.place).remove(draft);
+      }
+    }
+  }
+
+  private List<Draft> slot(Link statement) {
+    return Objects.requireNonNull(slots.get(statement.index()));
+  }
+
+  private void write(Link statement, List<Draft> replacements) {
+    Request request = statement.request();
+    if (replacements.isEmpty()) {
+      edits.add(Removal.of(source, request.span()));
+    } else if (replacements.size() == 1 && hasSameClause(request, replacements.get(0))) {
+      String specifier = replacements.get(0).specifier;
+      if (!specifier.equals(request.specifier())) {
+        char quote = source.text().charAt(request.literal().start());
+        edits.add(new Edit(request.literal(), Literals.string(specifier, quote)));
+      }
+    } else {
+      Style style = Style.of(source, request);
+      List<String> lines = new ArrayList<>();
+      replacements.forEach(draft -> lines.add(draft.statement().print(style)));
+      edits.add(new Edit(request.span(), String.join(style.newline(), lines)));
+    }
+  }
+
+  private boolean hasSameClause(Request request, Draft draft) {
+    return draft.key.reexport() == (request.kind() == Request.Kind.REEXPORT)
+        && (draft.runs || draft.modifier().isEmpty() != request.typeOnly())
+        && Objects.equals(draft.attributes, request.attributes())
+        && draft.entries.equals(Entry.of(source, request));
+  }
+}

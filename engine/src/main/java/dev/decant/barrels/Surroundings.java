@@ -1,0 +1,18 @@
+package dev.decant.barrels;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The rest of the project, which can bear on a file's imports without the file loading it.
+ *
+ * @param testFiles the files that may mock a module, and those in {@code __mocks__} folders
+ * @param projectFiles every source file; asked for only if a cycle depends on how it is entered
+ */
+public record Surroundings(List<String> testFiles, Supplier<List<String>> projectFiles) {
+  public static final Surroundings NONE = new Surroundings(List.of(), List::of);
+
+  public static Surroundings of(List<String> projectFiles) {
+    return new Surroundings(projectFiles, () -> projectFiles);
+  }
+}
