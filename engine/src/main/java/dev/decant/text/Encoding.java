@@ -37,8 +37,12 @@ public enum Encoding {
     return this == UTF_8 ? encodeUtf8(text) : encodeUtf16(text);
   }
 
-  /** Whether the character at {@code index} stands for a byte that was not UTF-8. */
-  public static boolean isStrayByte(String text, int index) {
+  /** Whether some character stands for a byte that was not UTF-8. */
+  public static boolean hasStrayBytes(String text) {
+    return nextStrayByte(text, 0) < text.length();
+  }
+
+  private static boolean isStrayByte(String text, int index) {
     char c = text.charAt(index);
     return c >= STRAY_BYTE_BASE + 0x80
         && c <= STRAY_BYTE_BASE + 0xFF

@@ -1,0 +1,70 @@
+package dev.decant.config;
+
+import dev.decant.barrels.BarrelOptions;
+import dev.decant.barrels.SideEffectsMode;
+import dev.decant.resolve.ResolverOptions;
+import dev.decant.text.Json;
+import dev.decant.text.Paths;
+import dev.decant.text.Setting;
+import dev.decant.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole configuration, with one component for each key.
+ *
+ * @param directory where its relative paths start
+ * @param sideEffects null leaves the choice to the command or plugin
+ */
+public record Config(
+    String directory,
+    BarrelSettings barrels,
+    @Nullable SideEffectsMode sideEffects,
+    PureSettings pure,
+    PathPatterns include,
+    PathPatterns exclude,
+    PathPatterns entries,
+    ResolverOptions resolve) {
+
+  /** Reads and checks every key, so that a mistake shows before any work is done. */
+  public static Config read(Setting setting) {
+    return setting.object(
+        keys -> {
+          keys.get("$schema"); // For editors.
+          return new Config(
+              setting.directory(),
+              BarrelSettings.read(keys.get("barrels")),
+              keys.get("sideEffects").choice(SideEffectsMode.values()),
+              PureSettings.read(keys.get("pure")),
+              PathPatterns.read(keys.get("include")),
+              PathPatterns.read(keys.get("exclude")),
+              PathPatterns.read(keys.get("entries")),
+              ResolveSettings.read(keys.get("resolve")));
+        });
+  }
+
+  /** Reads JSON text as if it were the decant.config.json of {@code directory}. */
+  public static Config parse(String directory, String json) {
+    Source source = new Source(Paths.child(directory, ConfigFiles.JSON_NAME), json);
+    return read(Setting.parsed(source, Json.parse(source)));
+  }
+
+  /** The configuration of a project that has none. */
+  public static Config defaults(String directory) {
+    return parse(directory, "{}");
+  }
+
+  /** Whether {@code include} and {@code exclude} let this file be rewritten. */
+  public boolean selects(String path) {
+    return (include.isEmpty() || include.matches(path)) && !exclude.matches(path);
+  }
+
+  public BarrelOptions barrelOptions(SideEffectsMode mode, BarrelOptions.Audience audience) {
+    return new BarrelOptions(
+        mode,
+        audience,
+        barrels.ignore()::matchesModule,
+        barrels.ignore()::matchesSpecifier,
+        pure.calls(),
+        pure.modules()::matchesModule);
+  }
+}
