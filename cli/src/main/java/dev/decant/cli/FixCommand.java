@@ -1,0 +1,75 @@
+package dev.decant.cli;
+
+import dev.decant.Decant;
+import dev.decant.FileChange;
+import dev.decant.Result;
+import dev.decant.text.Ink;
+import dev.decant.text.Json;
+import java.util.List;
+
+/** {@code decant fix}. */
+final class FixCommand implements Command {
+  private static final Flag DRY_RUN =
+      Flag.toggle("--dry-run", "print a diff for git apply, and write nothing");
+  private static final Flag DELETE_UNUSED_BARRELS =
+      Flag.toggle("--delete-unused-barrels", "delete the barrels that nothing uses any more");
+
+  private static final Usage USAGE =
+      new Usage(
+          "fix",
+          "[paths]",
+          "rewrite barrel imports in place",
+          """
+          Rewrites imports through barrels into direct imports, in place. An import stays
+          if the program might behave differently without it, and the summary says why.
+          No path means the current folder, less what .gitignore lists.
+          """,
+          List.of(DRY_RUN, DELETE_UNUSED_BARRELS, Flag.SIDE_EFFECTS, Flag.FORMAT));
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public int run(Invocation call) {
+    boolean dryRun = call.arguments().has(DRY_RUN);
+    boolean delete = call.arguments().has(DELETE_UNUSED_BARRELS);
+    Decant decant = new Decant(call.host(), call.options().withDeleteUnusedBarrels(delete));
+    List<String> paths = call.arguments().operands();
+    Result result = dryRun ? decant.check(paths) : decant.fix(paths);
+    if (call.wantsJson()) {
+      call.printMessages(result);
+      new JsonReport(call.console().out()).print(result, dryRun, Json.Obj.EMPTY);
+    } else if (dryRun) {
+      printDiff(call.console().out(), result);
+      call.printMessages(result);
+      call.printSummary(call.console().err(), result, Summary.Tense.PLANNED);
+    } else {
+      call.printMessages(result);
+      call.printSummary(call.console().out(), result, Summary.Tense.DONE);
+    }
+    return result.hasErrors() ? FAULTS : DONE;
+  }
+
+  private static void printDiff(Printer out, Result result) {
+    for (FileChange change : result.changes()) {
+      out.verbatim(change.diff(), FixCommand::inkOfDiffLine);
+    }
+    if (!result.changes().isEmpty()) {
+      out.gap();
+    }
+  }
+
+  private static Ink inkOfDiffLine(String line) {
+    if (line.startsWith("--- ") || line.startsWith("+++ ")) {
+      return Ink.BOLD;
+    }
+    return switch (line.charAt(0)) {
+      case '-' -> Ink.RED;
+      case '+' -> Ink.GREEN;
+      case '@' -> Ink.CYAN;
+      default -> Ink.PLAIN;
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package dev.decant;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** How to run. It is immutable: each {@code with} method returns a copy. */
+public final class Options {
+  /** Hears how far a run has come, on the thread that started it. */
+  public interface Listener {
+    /** Reports a step. {@code total} is 0 if the activity cannot be counted. */
+    void progress(String activity, int done, int total);
+  }
+
+  /** Runs a configuration file that is written in JavaScript or TypeScript. */
+  public interface ScriptRunner {
+    /** The file's default export as JSON text, or null if scripts cannot be run. */
+    @Nullable String evaluate(String path) throws IOException;
+  }
+
+  final String directory;
+  @Nullable String configFile;
+  @Nullable String configJson;
+  @Nullable SideEffects sideEffects;
+  boolean deleteUnusedBarrels;
+  Listener listener = (activity, done, total) -> {};
+  ScriptRunner scriptRunner = path -> null;
+
+  private Options(String directory) {
+    this.directory = directory;
+  }
+
+  /** The defaults, with the absolute path of the folder at which relative paths start. */
+  public static Options in(String directory) {
+    return new Options(directory);
+  }
+
+  /** Uses this configuration file; null looks for the nearest one. */
+  public Options withConfigFile(@Nullable String path) {
+    Options copy = copy();
+    copy.configFile = path;
+    return copy;
+  }
+
+  /** Uses this text, in the form of decant.config.json, in place of any file. */
+  public Options withConfig(@Nullable String json) {
+    Options copy = copy();
+    copy.configJson = json;
+    return copy;
+  }
+
+  /** Overrides the configuration's mode; null does not. */
+  public Options withSideEffects(@Nullable SideEffects mode) {
+    Options copy = copy();
+    copy.sideEffects = mode;
+    return copy;
+  }
+
+  /** Whether check and fix also take in the barrels that nothing imports after the rewrite. */
+  public Options withDeleteUnusedBarrels(boolean delete) {
+    Options copy = copy();
+    copy.deleteUnusedBarrels = delete;
+    return copy;
+  }
+
+  public Options withListener(Listener listener) {
+    Options copy = copy();
+    copy.listener = listener;
+    return copy;
+  }
+
+  public Options withScriptRunner(ScriptRunner runner) {
+    Options copy = copy();
+    copy.scriptRunner = runner;
+    return copy;
+  }
+
+  private Options copy() {
+    Options copy = new Options(directory);
+    copy.configFile = configFile;
+    copy.configJson = configJson;
+    copy.sideEffects = sideEffects;
+    copy.deleteUnusedBarrels = deleteUnusedBarrels;
+    copy.listener = listener;
+    copy.scriptRunner = scriptRunner;
+    return copy;
+  }
+}

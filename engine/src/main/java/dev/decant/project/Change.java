@@ -1,0 +1,26 @@
+package dev.decant.project;
+
+import dev.decant.text.Edit;
+import dev.decant.text.Edits;
+import dev.decant.text.Source;
+import dev.decant.text.TextFile;
+import java.util.List;
+
+/** The edits to one file, as it was when it was read. */
+public record Change(TextFile file, List<Edit> edits) {
+  public String path() {
+    return file.source().path();
+  }
+
+  public String newText() {
+    return Edits.apply(file.source().text(), edits);
+  }
+
+  public Source newSource() {
+    return new Source(path(), newText());
+  }
+
+  public byte[] newBytes() {
+    return file.encode(newText());
+  }
+}

@@ -1,0 +1,141 @@
+package dev.decant.project;
+
+import dev.decant.barrels.BarrelOptions;
+import dev.decant.barrels.Barrels;
+import dev.decant.barrels.FileRewrite;
+import dev.decant.barrels.Outcome;
+import dev.decant.barrels.SideEffectsMode;
+import dev.decant.config.Config;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.host.Host;
+import dev.decant.resolve.FileCache;
+import dev.decant.resolve.Resolver;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.InputException;
+import dev.decant.text.InternalFault;
+import dev.decant.text.Source;
+import dev.decant.text.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run's view of a project: its configuration, files and graph. It plans, and never writes. */
+public final class Project {
+  private final Layout layout;
+  private final Progress progress;
+  private final SourceReader reader;
+  private final ModuleGraph graph;
+  private @Nullable ProjectFiles files;
+
+  public Project(Host host, Layout layout, Progress progress) {
+    this.layout = layout;
+    this.progress = progress;
+    this.reader = new SourceReader(host.files());
+    Resolver resolver = new Resolver(host, new FileCache(host.files()), layout.config().resolve());
+    this.graph = new ModuleGraph(host, resolver, reader::read);
+  }
+
+  /** The same project, with nothing read yet. */
+  Project reopen() {
+    return new Project(graph.host(), layout, progress);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Config config() {
+    return layout.config();
+  }
+
+  public ModuleGraph graph() {
+    return graph;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Walks the project on first use. */
+  public ProjectFiles files() {
+    if (files == null) {
+      progress.report("Finding files", 0, 0);
+      files = ProjectFiles.find(graph.host(), layout);
+    }
+    return files;
+  }
+
+  /** Plans the rewriting of the selected files, with the whole project in view. */
+  public Plan plan(SideEffectsMode mode) {
+    return plan(files().selected(), mode);
+  }
+
+  Plan plan(List<String> paths, SideEffectsMode mode) {
+    List<Diagnostic> messages = new ArrayList<>(files().messages());
+    List<String> sound = new ArrayList<>(paths.size());
+    for (Module module : progress.map(graph.host(), "Reading", paths, this::load)) {
+      Diagnostic problem = module.problem();
+      if (problem != null) {
+        messages.add(problem);
+      } else {
+        sound.add(module.path());
+      }
+    }
+    progress.report("Following imports", 0, 0);
+    List<FileRewrite> rewrites =
+        config().barrels().enabled()
+            ? barrels(mode).rewriteProject(sound, files().scripts())
+            : List.of();
+    return planOf(paths.size(), rewrites, messages);
+  }
+
+  /** Plans the rewriting of one file as a plugin would, reading only what its imports lead to. */
+  public Plan planFile(String path, SideEffectsMode mode) {
+    Module module = graph.module(path);
+    if (module.kind() != Module.Kind.SCRIPT) {
+      throw new InputException(
+          Diagnostic.fileError(path, "not a JavaScript or TypeScript file", null));
+    }
+    Diagnostic problem = module.problem();
+    if (problem != null) {
+      return planOf(1, List.of(), List.of(problem));
+    }
+    try {
+      boolean wanted = config().barrels().enabled() && config().selects(path);
+      return planOf(1, wanted ? List.of(barrels(mode).rewriteFile(module)) : List.of(), List.of());
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return planOf(1, List.of(), List.of(InternalFault.describe(path, e)));
+    }
+  }
+
+  /** A script of the graph, with its encoding. */
+  public TextFile fileOf(Source source) {
+    return reader.fileOf(source);
+  }
+
+  private Module load(String path) {
+    Module module = graph.module(path);
+    module.loadedLinks();
+    return module;
+  }
+
+  private Barrels barrels(SideEffectsMode mode) {
+    return new Barrels(graph, config().barrelOptions(mode, BarrelOptions.Audience.SOURCE));
+  }
+
+  private Plan planOf(int fileCount, List<FileRewrite> rewrites, List<Diagnostic> messages) {
+    List<Change> changes = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (FileRewrite rewrite : rewrites) {
+      outcomes.addAll(rewrite.outcomes());
+      if (!rewrite.edits().isEmpty()) {
+        changes.add(new Change(fileOf(rewrite.source()), rewrite.edits()));
+      }
+    }
+    return new Plan(fileCount, changes, List.of(), outcomes, messages)
+        .withMessages(graph.resolver().problems());
+  }
+}
