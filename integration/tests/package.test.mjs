@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { TARBALL, run, succeed } from '../support/commands.mjs';
+import { pathToFileURL } from 'node:url';
+import { CHECKOUT, TARBALL, run, succeed } from '../support/commands.mjs';
 import { SMALL_PROJECT, SMALL_PROJECT_FIXED, createProject } from '../support/projects.mjs';
 
 /** A PATH with nothing on it but Node, npm and a shell. */
@@ -56,4 +57,13 @@ test('the installed tarball', async (t) => {
     fs.writeFileSync(cacheFolder, '');
     assert.deepEqual(await run([decant, 'check'], options), usual);
   });
+});
+
+// This installs the last commit, so it cannot run from an exported tree.
+test('a Git URL builds and installs', { skip: !fs.existsSync(path.join(CHECKOUT, '.git')) }, async (t) => {
+  const cwd = createProject(t, SMALL_PROJECT);
+  const commit = (await succeed(['git', 'rev-parse', 'HEAD'], { cwd: CHECKOUT })).stdout.trim();
+  await succeed(['npm', 'install', '--prefer-offline', '--no-audit', `git+${pathToFileURL(CHECKOUT)}#${commit}`], { cwd });
+  await succeed([path.join(cwd, 'node_modules/.bin/decant'), 'fix'], { cwd });
+  assert.equal(fs.readFileSync(path.join(cwd, 'main.js'), 'utf8'), SMALL_PROJECT_FIXED);
 });

@@ -7,7 +7,7 @@ const args = process.argv.slice(2);
 try {
   process.exitCode = engine.run(host, terminal, args);
   // The cache holds only the functions that ran, so one from a run that did no work is of no use.
-  const worked = process.exitCode !== 2 && !args.some((arg) => /^(-[hvV]|--help|--version|help)$/.test(arg));
+  const worked = process.exitCode !== 2 && !args.some((arg) => /^(-[hv]|--help|--version)$/.test(arg));
   if (worked) saveCompileCache();
 } catch (error) {
   if (!(error instanceof OutputError)) throw error;

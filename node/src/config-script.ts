@@ -9,9 +9,6 @@ function refuseLoss(key: string, value: unknown): unknown {
   return value;
 }
 
-/** A configuration as the JSON text that the engine reads. */
-export const configToJson = (config: unknown): string => JSON.stringify(config, refuseLoss, 2);
-
 /** The script's default export as JSON text. */
 export function evaluateConfig(path: string): string {
   // Loaded here because most projects have no script, and jiti is slow to load.
@@ -24,5 +21,5 @@ export function evaluateConfig(path: string): string {
   }
   const config = exported?.['__esModule'] || exported?.default ? exported.default : exported;
   if (config === undefined) throw new Error('it has no default export');
-  return configToJson(config);
+  return JSON.stringify(config, refuseLoss, 2);
 }

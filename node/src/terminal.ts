@@ -29,9 +29,12 @@ const streamOf = (descriptor: Descriptor): NodeJS.WriteStream => (descriptor ===
 const isTty = (descriptor: Descriptor): boolean =>
   fs.fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true;
 
+export const toBuffer = (data: string | Int8Array): Buffer =>
+  typeof data === 'string' ? Buffer.from(data) : Buffer.from(data.buffer, data.byteOffset, data.length);
+
 export const terminal = {
   write(descriptor: Descriptor, data: string | Int8Array): void {
-    const bytes = typeof data === 'string' ? Buffer.from(data) : Buffer.from(data.buffer, data.byteOffset, data.length);
+    const bytes = toBuffer(data);
     // A Windows console takes bytes in its own code page; the stream converts them.
     if (process.platform === 'win32' && isTty(descriptor)) streamOf(descriptor).write(bytes);
     else writeFully(descriptor, bytes);

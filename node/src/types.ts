@@ -1,0 +1,82 @@
+// The shapes of the JavaScript API. Paths in results are relative to `cwd`, with forward slashes.
+
+export interface Options {
+  /** Where relative paths start. The default is the process's working directory. */
+  cwd?: string;
+  /** The path of a configuration file to use in place of the nearest one. */
+  config?: string;
+  /** What to do about a module that would be skipped or reordered and may have an effect. */
+  sideEffects?: 'analyze' | 'preserve' | 'strict' | 'none';
+}
+
+export interface FixOptions extends Options {
+  /** Writes nothing, and gives each change its `diff`. */
+  dryRun?: boolean;
+  /** Also deletes the barrels that nothing uses any more. */
+  deleteUnusedBarrels?: boolean;
+}
+
+/** Lines and UTF-16 columns count from 1, in the file as it was before any change. */
+export interface Location {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Change {
+  file: string;
+  deleted: boolean;
+  /** A unified diff, in a dry run. */
+  diff?: string;
+}
+
+/** Why an import stays, at the statement to blame. */
+export interface Reason extends Location {
+  /** The kind of reason, such as `side-effect` or `cycle`. */
+  rule: string;
+  cause: string;
+  remedy: string | null;
+}
+
+export interface BarrelImport extends Location {
+  specifier: string;
+  barrel: string;
+  /** Each name with its new specifier, or null if it keeps the old one. */
+  names: { name: string; specifier: string | null }[];
+  rewritten: boolean;
+  reason: Reason | null;
+}
+
+export interface Message {
+  severity: 'error' | 'warning' | 'note';
+  file: string | null;
+  line?: number;
+  column?: number;
+  cause: string;
+  remedy: string | null;
+}
+
+/** The same object as `--format json` prints. */
+export interface Result {
+  changes: Change[];
+  imports: BarrelImport[];
+  /** The statements that keep imports on their barrels, the worst first. */
+  blockers: (Reason & { imports: number })[];
+  messages: Message[];
+  summary: Record<'files' | 'changed' | 'deleted' | 'imports' | 'rewritten' | 'left' | 'errors', number>;
+}
+
+export interface SourceMap {
+  version: 3;
+  file?: string;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface TransformResult extends Result {
+  /** The file as it should be built, or as it is if it has an error. */
+  code: string;
+  map: SourceMap;
+}
