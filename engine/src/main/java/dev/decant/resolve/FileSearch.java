@@ -95,7 +95,7 @@ final class FileSearch {
         .equalsIgnoreCase(Extensions.compiled(Paths.extension(name)));
   }
 
-  private @Nullable String loadAsFile(String path) {
+  @Nullable String loadAsFile(String path) {
     String exact = loadExactly(path);
     return exact != null ? exact : loadWithExtension(cache.folderOf(path), Paths.name(path));
   }

@@ -102,7 +102,13 @@ final class Lookup {
   }
 
   private @Nullable String loadPath(String directory, String path) {
-    return files.load(Paths.join(directory, path), SpecifierSyntax.namesFolder(path));
+    String joined = Paths.join(directory, path);
+    boolean folderOnly = SpecifierSyntax.namesFolder(path);
+    // For `..` Node takes the folder, but oxc-resolver a file of the same name beside it.
+    if (folderOnly && path.endsWith(".") && files.loadAsFile(joined) != null) {
+      files.noteChoice("file or folder " + joined);
+    }
+    return files.load(joined, folderOnly);
   }
 
   private @Nullable String loadTsConfigPaths(String specifier) {
@@ -184,7 +190,7 @@ final class Lookup {
         }
       }
     }
-    return loadPath(root.path(), subpath);
+    return loadPath(root.path(), subpath.equals(".") ? "./" : subpath);
   }
 
   private @Nullable SubpathMap exportsOf(PackageJson manifest) {

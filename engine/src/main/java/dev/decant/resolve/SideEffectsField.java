@@ -42,11 +42,6 @@ record SideEffectsField(List<Glob> listed, SideEffects otherwise) {
 
   private static boolean matchesOnlyStylesheets(String pattern) {
     int dot = pattern.lastIndexOf('.');
-    String ending = pattern.substring(dot + 1);
-    if (ending.startsWith("{") && ending.endsWith("}")) {
-      return STYLESHEETS.containsAll(
-          List.of(ending.substring(1, ending.length() - 1).split(",", -1)));
-    }
-    return dot >= 0 && STYLESHEETS.contains(ending);
+    return dot >= 0 && STYLESHEETS.containsAll(Words.of(pattern.substring(dot + 1), "{,}"));
   }
 }

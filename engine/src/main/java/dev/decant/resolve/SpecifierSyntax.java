@@ -4,7 +4,6 @@ import dev.decant.text.Paths;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ final class SpecifierSyntax {
   /** Node's modules that need no {@code node:}. Later ones all do, so this list is final. */
   private static final Set<String> BUILTINS =
       new HashSet<>(
-          List.of(
+          Words.of(
               """
               _http_agent _http_client _http_common _http_incoming _http_outgoing _http_server \
               _stream_duplex _stream_passthrough _stream_readable _stream_transform _stream_wrap \
@@ -24,8 +23,8 @@ final class SpecifierSyntax {
               punycode querystring readline readline/promises repl stream stream/consumers \
               stream/promises stream/web string_decoder sys timers timers/promises tls \
               trace_events tty url util util/types v8 vm wasi worker_threads zlib\
-              """
-                  .split(" ")));
+              """,
+              " "));
 
   private SpecifierSyntax() {}
 

@@ -29,9 +29,10 @@ final class TypesVersions {
   }
 
   private static boolean includesCompiler(String range) {
-    for (String alternative : range.split("\\|\\|", -1)) {
+    for (String alternative : Words.of(range, "|")) {
+      String attached = alternative.replace("= ", "=").replace("< ", "<").replace("> ", ">");
       boolean holds = true;
-      for (String comparator : alternative.replaceAll("([<>=]) +", "$1").split(" ", -1)) {
+      for (String comparator : Words.of(attached, " ")) {
         holds &= holds(comparator);
       }
       if (holds) {
@@ -46,7 +47,7 @@ final class TypesVersions {
     while (start < comparator.length() && "<>=~^".indexOf(comparator.charAt(start)) >= 0) {
       start++;
     }
-    String[] parts = comparator.substring(start).split("\\.", -1);
+    List<String> parts = Words.of(comparator.substring(start), ".");
     int order = compareCompilerTo(parts, COMPILER.length);
     return switch (comparator.substring(0, start)) {
       case "<" -> order < 0;
@@ -59,13 +60,17 @@ final class TypesVersions {
   }
 
   /** Parts that are left out or are no numbers match anything. */
-  private static int compareCompilerTo(String[] parts, int count) {
-    for (int i = 0; i < Math.min(count, parts.length) && parts[i].matches("\\d{1,6}"); i++) {
-      int difference = COMPILER[i] - Integer.parseInt(parts[i]);
+  private static int compareCompilerTo(List<String> parts, int count) {
+    for (int i = 0; i < Math.min(count, parts.size()) && isNumber(parts.get(i)); i++) {
+      int difference = COMPILER[i] - Integer.parseInt(parts.get(i));
       if (difference != 0) {
         return difference;
       }
     }
     return 0;
+  }
+
+  private static boolean isNumber(String part) {
+    return part.length() < 6 && Words.of(part, "0123456789").isEmpty();
   }
 }

@@ -61,22 +61,20 @@ final class Workspace {
   private static List<String> pnpmPatterns(String yaml) {
     List<String> items = new ArrayList<>();
     boolean inList = false;
-    for (String line : yaml.split("\n", -1)) {
-      String text = line.replaceFirst("(^|\\s)#.*", "").trim();
+    for (String line : Words.of(yaml, "\r\n")) {
+      int comment = (" " + line).indexOf(" #");
+      String text = (comment < 0 ? line : line.substring(0, comment)).trim();
       if (line.startsWith("packages:")) {
         inList = true;
         text = text.substring("packages:".length());
-      } else if (!text.isEmpty() && Character.isLetter(line.charAt(0))) {
+      } else if (Character.isLetter(line.charAt(0))) {
         inList = false;
       }
       if (inList) {
-        items.addAll(
-            text.startsWith("-")
-                ? List.of(text.substring(1))
-                : List.of(text.replaceAll("^\\s*\\[|]$", "").split(",", -1)));
+        items.addAll(text.startsWith("-") ? List.of(text.substring(1)) : Words.of(text, "[,]"));
       }
     }
-    items.replaceAll(item -> item.trim().replaceAll("^['\"]|['\"]$", ""));
+    items.replaceAll(item -> item.trim().replace("'", "").replace("\"", ""));
     items.removeIf(String::isEmpty);
     return items;
   }
