@@ -13,9 +13,13 @@ import dev.decant.text.Span;
 
 /** Every reason to leave an import, in the words that users read. */
 final class Blockers {
-  private static final String OR_PRESERVE = "use --side-effects preserve";
-
   private Blockers() {}
+
+  /** For an effect that a bare import could keep. */
+  static Blocker orPreserve(Blocker blocker) {
+    String remedy = blocker.remedy() + "; or use --side-effects preserve";
+    return new Blocker(blocker.rule(), blocker.place(), blocker.cause(), remedy);
+  }
 
   static Blocker ignoredImport(Link link) {
     return new Blocker(Rule.IGNORED, link.place(), "is marked to be ignored", null);
@@ -130,6 +134,14 @@ final class Blockers {
         null);
   }
 
+  static Blocker unfitForCall(Hop hop) {
+    return new Blocker(
+        Rule.BINDING,
+        hop.place(),
+        "leads to a module that this form of call cannot load in the barrel's place",
+        null);
+  }
+
   static Blocker noSpecifier(Link from, Hop hop) {
     if (hop.target() == from.importer()) {
       return new Blocker(
@@ -144,15 +156,14 @@ final class Blockers {
 
   static Blocker effect(Module module, Effect effect) {
     String entry = effect.callee();
-    String what = entry != null ? "\"" + entry + "\"" : "this file";
+    String place = module.isInstalled() ? "this package" : "this file";
     return new Blocker(
         Rule.SIDE_EFFECT,
         effect.place(),
         effect.cause(),
         "if that is harmless, list "
-            + (module.isInstalled() && entry == null ? "this package" : what)
-            + " under \"pure\"; or "
-            + OR_PRESERVE);
+            + (entry != null ? '"' + entry + '"' : place)
+            + " under \"pure\"");
   }
 
   static Blocker barrelEffect(Effect effect) {
@@ -168,7 +179,7 @@ final class Blockers {
         Rule.SIDE_EFFECT,
         link.place(),
         "imports " + link.request().specifier() + " for its effect",
-        "move the import to an entry point, or " + OR_PRESERVE);
+        "move the import to an entry point");
   }
 
   static Blocker declaredEffect(Place place, Module module) {
@@ -176,7 +187,7 @@ final class Blockers {
         Rule.SIDE_EFFECT,
         place,
         "a \"sideEffects\" field says that " + name(module) + " has an effect",
-        "if it is harmless, list it under \"pure\"; or " + OR_PRESERVE);
+        "if it is harmless, list it under \"pure\"");
   }
 
   static Blocker undeclared(Module module) {
@@ -184,7 +195,7 @@ final class Blockers {
         Rule.SIDE_EFFECT,
         start(module),
         "no \"sideEffects\" field frees this module",
-        "add the field to its package.json, or use --side-effects analyze");
+        "add the field to its package.json");
   }
 
   static Blocker conditionalEffect(Link link) {
@@ -192,7 +203,7 @@ final class Blockers {
         Rule.SIDE_EFFECT,
         link.place(),
         "may load a module that has an effect",
-        "if that is harmless, list the module under \"pure\"; or " + OR_PRESERVE);
+        "if that is harmless, list the module under \"pure\"");
   }
 
   static Blocker unreadable(Module module) {

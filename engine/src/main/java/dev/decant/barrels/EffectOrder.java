@@ -249,6 +249,8 @@ final class EffectOrder {
 
   /** Lets names land on the innermost barrel that has the lost effect, if that is not the first. */
   private void stopShortOf(Site site, Event lost, List<Stop> stops) {
+    boolean couldBeCarried = !effects.carriesEffects() && lost.module() != site.barrel();
+    Blocker blocker = couldBeCarried ? Blockers.orPreserve(lost.blocker()) : lost.blocker();
     List<Move> moves = new ArrayList<>(site.moves());
     boolean changed = false;
     for (int i = 0; i < moves.size(); i++) {
@@ -256,7 +258,7 @@ final class EffectOrder {
       List<Hop> passed = move.want().runs() ? move.passed() : List.of();
       for (int depth = passed.size() - 1; depth > 0; depth--) {
         if (hasEvent(passed.get(depth).barrel(), lost, stops)) {
-          moves.set(i, limited(move, depth, lost.blocker()));
+          moves.set(i, limited(move, depth, blocker));
           changed = true;
           break;
         }
@@ -266,7 +268,7 @@ final class EffectOrder {
       site.retarget(moves);
     }
     if (!changed || site.stillLoadsBarrel()) {
-      site.hold(lost.blocker());
+      site.hold(blocker);
     } else {
       finder.holdIfUseless(site);
     }

@@ -56,12 +56,16 @@ final class Landings {
     for (int depth = passable; depth > 0; depth--) {
       Hop hop = route.hops().get(depth - 1);
       String name = interop.nameFor(want.link(), hop, want.runs());
-      Landing landing = name == null ? null : landAt(want, hop, depth, name);
+      if (name == null || !CallRewriter.canTake(want, hop, name)) {
+        blocker = name == null ? Blockers.interop(hop) : Blockers.unfitForCall(hop);
+        continue;
+      }
+      Landing landing = landAt(want, hop, depth, name);
       if (landing != null) {
         // A package's public path is as direct as an import can be, whatever lies behind it.
         return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
       }
-      blocker = name == null ? Blockers.interop(hop) : Blockers.noSpecifier(want.link(), hop);
+      blocker = Blockers.noSpecifier(want.link(), hop);
     }
     return Move.stay(want, blocker);
   }
@@ -108,7 +112,7 @@ final class Landings {
   private @Nullable Landing landAt(Want want, Hop hop, int depth, String name) {
     Link from = want.link();
     Module target = hop.target();
-    if (target == from.importer() || !CallRewriter.canTake(want, hop, name)) {
+    if (target == from.importer()) {
       return null;
     }
     for (String specifier : spellings(from, hop.link())) {

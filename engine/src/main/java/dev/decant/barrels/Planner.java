@@ -113,7 +113,9 @@ final class Planner {
 
   /** Plans the load-time sites of all that a module reaches, dependencies first. */
   private void settle(Module module) {
-    settled.explore(module).forEach(this::planComponent);
+    for (Component<Module> found : settled.explore(module)) {
+      planComponent(before.componentOf(found.members().get(0)));
+    }
   }
 
   private void planComponent(Component<Module> component) {

@@ -105,7 +105,7 @@ final class SideEffectPolicy {
   }
 
   private List<Step<Event>> steps(Module module) {
-    return steps(module, link -> List.of(link));
+    return steps(module, List::of);
   }
 
   /** What the module does, with each of its links standing for the links that replace it. */

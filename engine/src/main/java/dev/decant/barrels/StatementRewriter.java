@@ -179,7 +179,8 @@ final class StatementRewriter {
     Entry written = entries.remove(name);
     if (want.uses().isEmpty()) {
       boolean looksLikeValue = !want.runs() && erasure.keeps(want.link().request(), name);
-      return looksLikeValue ? requireEntry(written).asType() : requireEntry(written);
+      Entry entry = Objects.requireNonNull(written);
+      return looksLikeValue ? entry.asType() : entry;
     }
     String local =
         freshNames().forMember(name.local(), want.name(), want.isUsedAs(MemberUse.Role.JSX_TAG));
@@ -190,10 +191,6 @@ final class StatementRewriter {
             ? new Entry(want.name(), local, name.modifier())
             : new Entry(want.name(), local, name.modifier(), written.before(), written.after());
     return want.runs() ? member : member.asType();
-  }
-
-  private static Entry requireEntry(@Nullable Entry entry) {
-    return Objects.requireNonNull(entry);
   }
 
   private FreshNames freshNames() {
