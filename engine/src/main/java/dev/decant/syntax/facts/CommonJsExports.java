@@ -3,6 +3,7 @@ package dev.decant.syntax.facts;
 import dev.decant.syntax.Binding;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Program;
+import dev.decant.syntax.Role;
 import dev.decant.syntax.Scope;
 import dev.decant.syntax.facts.ExportSteps.Define;
 import dev.decant.syntax.facts.ExportSteps.PassOn;
@@ -35,6 +36,11 @@ final class CommonJsExports {
   /** The names that are set more than once, or not surely while the module loads. */
   private final Set<String> changing = new HashSet<>();
 
+  /**
+   * The {@code require} calls whose module has a member set here, so that it differs without us.
+   */
+  private final Set<Node> patchedModules = new HashSet<>();
+
   private boolean variableIsCurrent = true;
 
   CommonJsExports(Program program, Survey survey, ExportTable table) {
@@ -59,6 +65,7 @@ final class CommonJsExports {
     Scope scope = program.scope();
     table.known &=
         !scope.isDynamic() && scope.own("exports") == null && scope.own("module") == null;
+    scope.bindings().forEach(this::notePatches);
     publish(new NodeLexer(program.source(), exportsUses, survey.mentions));
   }
 
@@ -118,10 +125,23 @@ final class CommonJsExports {
     }
   }
 
+  private void notePatches(Binding variable) {
+    for (Node reference : variable.references()) {
+      if (reference.role() == Role.OBJECT && Trees.isChanged(reference.parent())) {
+        Origin origin = Origin.ofLater(reference);
+        if (origin != null && origin.isModule()) {
+          patchedModules.add(origin.call());
+        }
+        return;
+      }
+    }
+  }
+
   private void publish(NodeLexer lexer) {
     // What follows `module.exports = require('./a')` changes that module's object.
     for (PassOn star : stars) {
       table.known &= !star.whole() || (defined.isEmpty() && stars.size() == 1);
+      table.known &= !patchedModules.contains(star.module().call());
     }
     for (Define define : defined.values()) {
       Node value = define.value();
@@ -151,7 +171,10 @@ final class CommonJsExports {
     }
     Origin origin = define.origin();
     int request = origin == null ? -1 : survey.mentions.indexOf(origin.call());
-    if (origin != null && request >= 0 && origin.isExportable()) {
+    if (origin != null
+        && request >= 0
+        && origin.isExportable()
+        && (origin.isModule() || !patchedModules.contains(origin.call()))) {
       boolean copies = !define.getter() || origin.stored();
       boolean interop = origin.wrapper() != Helper.NONE;
       return new Export.Forwarded(

@@ -359,7 +359,7 @@ final class ExportSteps {
 
   private void getter(String name, Node place, @Nullable Node function) {
     Node returned = function == null ? null : Trees.returnedValue(function);
-    Origin origin = returned == null ? null : Origin.ofGetter(returned);
+    Origin origin = returned == null ? null : Origin.ofLater(returned);
     steps.add(new Define(name, place, returned, origin, /* getter= */ true));
   }
 

@@ -1,5 +1,6 @@
 package dev.decant.syntax.facts;
 
+import dev.decant.syntax.Flag;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Program;
@@ -53,15 +54,22 @@ final class ExportsObject {
       case BINARY, IF, SPREAD -> true;
       case FOR_IN -> object.role() == Role.RIGHT;
       case CONDITIONAL -> object.role() == Role.TEST;
-      case LOGICAL ->
-          parent.text().equals("&&")
-              && (object.role() == Role.LEFT
-                  || parent.role() == Role.TEST
-                  || (parent.role() == Role.LEFT && parent.parent().text().equals("&&")));
+      case LOGICAL -> isOnlyTested(object);
       case DECLARATOR -> parent.get(Role.ID).is(Kind.OBJECT_PATTERN);
       case CALL -> isInspection(parent);
       default -> false;
     };
+  }
+
+  /** As in {@code module && module.exports && ...}, where the object is never the result. */
+  private static boolean isOnlyTested(Node operand) {
+    Node node = operand;
+    for (; node.parent().is(Kind.LOGICAL); node = node.parent()) {
+      if (node.role() == Role.LEFT && node.parent().text().equals("&&")) {
+        return true;
+      }
+    }
+    return node.role() == Role.TEST;
   }
 
   private static boolean isInspection(Node call) {
@@ -71,6 +79,13 @@ final class ExportsObject {
         || Trees.isCall(call, "Object", "entries")
         || (Trees.isCall(call, "Object", "freeze") && call.parent().is(Kind.EXPRESSION_STATEMENT))
         || (Trees.isMember(callee, "call") && Trees.isMember(callee.object(), "hasOwnProperty"));
+  }
+
+  /** Whether this use changes the exports, or hands them to a function. */
+  static boolean isVisiblyChanged(Node object) {
+    Node parent = object.parent();
+    return object.has(Flag.WRITTEN)
+        || ((parent.is(Kind.MEMBER) || parent.is(Kind.CALL)) && !isOnlyRead(object));
   }
 
   /** The fixed name that this use assigns, updates, deletes or defines; otherwise null. */

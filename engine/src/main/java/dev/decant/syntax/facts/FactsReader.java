@@ -130,7 +130,9 @@ public final class FactsReader {
       table.declaresValues = true;
     } else if (hasValueSyntax || (hasTypeSyntax && exportsUses.isEmpty())) {
       table.format = Format.ESM;
-      table.known = exportsUses.isEmpty();
+      for (Node use : exportsUses) {
+        table.known &= !ExportsObject.isVisiblyChanged(use);
+      }
     } else {
       new CommonJsExports(program, survey, table).read(statements, exportsUses);
     }

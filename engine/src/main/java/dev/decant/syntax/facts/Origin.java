@@ -20,10 +20,10 @@ record Origin(Node call, String name, Helper wrapper, boolean stored) {
     return trace(value, value.start(), 0);
   }
 
-  /** The origin of what a getter returns. One that itself calls {@code require} has none. */
-  static @Nullable Origin ofGetter(Node returned) {
-    Origin origin = trace(returned, Integer.MAX_VALUE, 0);
-    return origin == null || returned.span().contains(origin.call.start()) ? null : origin;
+  /** For what may run after loading, as in a getter. If it calls {@code require}, it has none. */
+  static @Nullable Origin ofLater(Node value) {
+    Origin origin = trace(value, Integer.MAX_VALUE, 0);
+    return origin == null || value.span().contains(origin.call.start()) ? null : origin;
   }
 
   boolean isModule() {

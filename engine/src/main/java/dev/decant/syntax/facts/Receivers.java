@@ -52,7 +52,8 @@ final class Receivers {
   /** The members that a call of this value sets by writing {@code this.name}. */
   List<String> changedMembers(Node value) {
     List<String> names = new ArrayList<>();
-    for (Node use : survey.thisUses(definition(value))) {
+    Node function = definition(value);
+    for (Node use : function.isFunction() ? survey.thisUses(function) : List.<Node>of()) {
       String name = use.role() == Role.OBJECT ? use.parent().keyName() : null;
       if (name != null && Trees.isChanged(use.parent())) {
         names.add(name);

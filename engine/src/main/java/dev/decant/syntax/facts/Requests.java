@@ -53,17 +53,19 @@ final class Requests {
         site.literal(),
         node.is(Kind.PROGRAM) ? site.literal() : node.span(),
         attributes(node),
-        isTypeOnly(site),
+        isTypeOnly(node),
         ignoreComments.covers(node),
         listsNames ? clauses.of(node) : List.of(),
         result(site, forwarded));
   }
 
-  private static boolean isTypeOnly(Site site) {
-    Node node = site.node();
-    return node.has(Flag.TYPE_ONLY)
-        || node.is(Kind.NAMESPACE)
-        || (site.kind() == Request.Kind.REFERENCE && node.has(Flag.IN_TYPE));
+  private static boolean isTypeOnly(Node node) {
+    return switch (node.kind()) {
+      case NAMESPACE, IMPORT_TYPE -> true;
+      case PROGRAM, CALL, NEW, IMPORT_CALL -> false;
+      // A statement in a block is part of a `declare module`.
+      default -> node.has(Flag.TYPE_ONLY) || node.parent().is(Kind.BLOCK);
+    };
   }
 
   private Timing timing(Site site) {

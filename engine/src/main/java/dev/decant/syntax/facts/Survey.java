@@ -4,9 +4,8 @@ import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Program;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 
 /** The one walk of the tree. It hands each node of interest to the reader that wants it. */
 final class Survey implements Node.Visitor {
@@ -25,9 +24,13 @@ final class Survey implements Node.Visitor {
 
   boolean augmentsTypes;
 
-  private final Map<Node, List<Node>> thisByOwner = new HashMap<>();
-  private final List<Node> thisOwners = new ArrayList<>();
-  private int functionDepth;
+  /** Every other {@code this}, in source order. */
+  private final List<Node> boundThis = new ArrayList<>();
+
+  /** Where the outermost function ends that the walk has entered; and the like, arrows aside. */
+  private int functionEnd;
+
+  private int thisOwnerEnd;
 
   Survey(Program program) {
     mentions = new Mentions(program);
@@ -37,7 +40,30 @@ final class Survey implements Node.Visitor {
 
   /** The uses of {@code this} that a call of {@code function} binds. */
   List<Node> thisUses(Node function) {
-    return thisByOwner.getOrDefault(function, List.of());
+    int found = Collections.binarySearch(boundThis, function, (a, b) -> a.start() - b.start());
+    List<Node> uses = new ArrayList<>();
+    for (int i = found < 0 ? -found - 1 : found;
+        i < boundThis.size() && boundThis.get(i).start() < function.end();
+        i++) {
+      if (ownerOf(boundThis.get(i)).equals(function)) {
+        uses.add(boundThis.get(i));
+      }
+    }
+    return uses;
+  }
+
+  private static Node ownerOf(Node use) {
+    Node node = use;
+    while (!node.is(Kind.PROGRAM) && !bindsThis(node)) {
+      node = node.parent();
+    }
+    return node;
+  }
+
+  private static boolean bindsThis(Node node) {
+    return (node.isFunction() && !node.is(Kind.ARROW))
+        || node.is(Kind.FIELD)
+        || node.is(Kind.STATIC_BLOCK);
   }
 
   @Override
@@ -51,44 +77,20 @@ final class Survey implements Node.Visitor {
         mentions.importMeta(node);
       }
       case NAMESPACE -> namespace(node);
-      case AWAIT -> hasModuleExpression |= functionDepth == 0;
+      case AWAIT -> hasModuleExpression |= node.start() >= functionEnd;
       case RETURN -> {
-        if (functionDepth == 0) {
+        if (node.start() >= functionEnd) {
           firstReturn = Math.min(firstReturn, node.start());
         }
       }
-      case THIS -> thisUse(node);
-      case ARROW -> functionDepth++;
-      case FUNCTION_DECLARATION, FUNCTION_EXPRESSION, FIELD, STATIC_BLOCK -> {
-        functionDepth++;
-        thisOwners.add(node);
-      }
-      default -> {
-        return node.firstChild() != null;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public void leave(Node node) {
-    switch (node.kind()) {
-      case ARROW -> functionDepth--;
-      case FUNCTION_DECLARATION, FUNCTION_EXPRESSION, FIELD, STATIC_BLOCK -> {
-        functionDepth--;
-        thisOwners.remove(thisOwners.size() - 1);
+      case THIS -> (node.start() >= thisOwnerEnd ? topLevelThis : boundThis).add(node);
+      case ARROW, FUNCTION_DECLARATION, FUNCTION_EXPRESSION, FIELD, STATIC_BLOCK -> {
+        functionEnd = Math.max(functionEnd, node.end());
+        thisOwnerEnd = bindsThis(node) ? Math.max(thisOwnerEnd, node.end()) : thisOwnerEnd;
       }
       default -> {}
     }
-  }
-
-  private void thisUse(Node node) {
-    if (thisOwners.isEmpty()) {
-      topLevelThis.add(node);
-    } else {
-      Node owner = thisOwners.get(thisOwners.size() - 1);
-      thisByOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(node);
-    }
+    return true;
   }
 
   private void namespace(Node node) {
