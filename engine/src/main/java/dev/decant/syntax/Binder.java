@@ -18,10 +18,13 @@ final class Binder implements Node.Visitor {
   private final Dialect dialect;
   private final Node root;
   private final List<Node> typeUses;
-  private final List<Node> references = new ArrayList<>();
   private final Declarations declarations = new Declarations();
   private Scope scope;
   private int depth;
+
+  /** The end of the references to resolve, which are linked from the root. */
+  private Node lastReference;
+
   private int nextTypeUse;
   private int nextTypeUseStart;
 
@@ -32,6 +35,7 @@ final class Binder implements Node.Visitor {
     this.source = source;
     this.dialect = dialect;
     this.root = root;
+    this.lastReference = root;
     this.typeUses = typeUses;
     this.scope = new Scope(root, null);
     this.ambient = dialect == Dialect.DECLARATIONS ? root : null;
@@ -44,8 +48,12 @@ final class Binder implements Node.Visitor {
     if (!dialect.isTypeScript()) {
       declarations.hoistBlockFunctions(root);
     }
-    for (int i = 0; i < references.size(); i++) {
-      resolve(references.get(i));
+    Node reference = root.nextReference;
+    while (reference != null) {
+      Node following = reference.nextReference;
+      reference.nextReference = null;
+      resolve(reference);
+      reference = following;
     }
   }
 
@@ -78,7 +86,7 @@ final class Binder implements Node.Visitor {
       case FOR, FOR_IN, FOR_OF, CATCH, STATIC_BLOCK, MATCH_CASE -> open(node);
       case SWITCH -> open(node).bodyStart = node.get(Role.TEST).end;
       case BLOCK -> {
-        if (node.parent != scope.node() || !scope.holdsVars()) {
+        if (node.role != Role.BODY || node.parent != scope.node() || !scope.holdsVars()) {
           open(node);
         }
       }
@@ -145,7 +153,8 @@ final class Binder implements Node.Visitor {
       declarations.declare(node, scope);
     } else {
       node.scope = scope;
-      references.add(node);
+      lastReference.nextReference = node;
+      lastReference = node;
     }
   }
 

@@ -39,8 +39,15 @@ public final class Binding {
 
   private final String name;
   private final Scope scope;
-  private final List<Node> declarations = new ArrayList<>(1);
+  final int hash;
+  final Node firstDeclaration;
+
+  // Most bindings are never asked for their lists, so those are made on demand.
+  private @Nullable List<Node> declarations;
   private @Nullable List<Node> references;
+  private @Nullable Node firstReference;
+  private @Nullable Node lastReference;
+
   private Form form;
   private boolean ambient = true;
   boolean reassigned;
@@ -49,8 +56,10 @@ public final class Binding {
   /** What all blocks of an enum or namespace export. */
   @Nullable Scope members;
 
-  Binding(String name, Form form, Scope scope) {
-    this.name = name;
+  Binding(Node identifier, Form form, Scope scope) {
+    this.name = identifier.text;
+    this.hash = name.hashCode();
+    this.firstDeclaration = identifier;
     this.form = form;
     this.scope = scope;
   }
@@ -70,12 +79,22 @@ public final class Binding {
 
   /** The declaring identifiers, in source order. Their parents are the declarations. */
   public List<Node> declarations() {
+    if (declarations == null) {
+      declarations = new ArrayList<>(1);
+      declarations.add(firstDeclaration);
+    }
     return declarations;
   }
 
   /** The identifiers that use it, in source order, including those with {@link Flag#IN_TYPE}. */
   public List<Node> references() {
-    return references == null ? List.of() : references;
+    if (references == null) {
+      references = new ArrayList<>();
+      for (Node node = firstReference; node != null; node = node.nextReference) {
+        references.add(node);
+      }
+    }
+    return references;
   }
 
   /** Whether it is written after its declaration, or is a variable that is declared again. */
@@ -108,21 +127,25 @@ public final class Binding {
       }
     }
     meanings |= newMeanings;
-    declarations.add(identifier);
+    if (identifier != firstDeclaration) {
+      declarations().add(identifier);
+    }
     identifier.binding = this;
   }
 
   /** Overloads come before the one declaration with a body. */
   private boolean replacesFunction(Form newForm) {
-    Node previous = declarations.get(declarations.size() - 1).parent();
+    Node previous = declarations().get(declarations().size() - 1).parent();
     return newForm == Form.FUNCTION && previous.isFunction() && previous.body() != null;
   }
 
   void refer(Node identifier) {
-    if (references == null) {
-      references = new ArrayList<>(4);
+    if (lastReference == null) {
+      firstReference = identifier;
+    } else {
+      lastReference.nextReference = identifier;
     }
-    references.add(identifier);
+    lastReference = identifier;
     reassigned |= identifier.has(Flag.WRITTEN);
     identifier.binding = this;
   }

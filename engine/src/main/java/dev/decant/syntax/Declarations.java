@@ -94,7 +94,7 @@ final class Declarations {
   private static Binding add(Scope scope, Node identifier, Form form, int meanings) {
     Binding binding = scope.own(identifier.text);
     if (binding == null) {
-      binding = new Binding(identifier.text, form, scope);
+      binding = new Binding(identifier, form, scope);
       scope.add(binding);
     }
     binding.declare(identifier, form, meanings);

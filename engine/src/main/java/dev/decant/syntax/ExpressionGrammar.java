@@ -4,6 +4,7 @@ import dev.decant.text.Source;
 
 /** Parses operators, by precedence climbing. Chains of them take a loop rather than the stack. */
 abstract class ExpressionGrammar extends OperandGrammar {
+  private static final int NULLISH = 1;
   private static final int LAST_LOGICAL = 3;
   private static final int RELATIONAL = 8;
   private static final int EXPONENT = 12;
@@ -124,9 +125,20 @@ abstract class ExpressionGrammar extends OperandGrammar {
       descend();
       Node right = binary(unary(), level == EXPONENT ? level - 1 : level, mode);
       ascend();
+      boolean ambiguous =
+          level == NULLISH
+              ? isBareAndOr(left) || isBareAndOr(right)
+              : level == EXPONENT && left.kind == Kind.UNARY && !left.isParenthesized();
       left = finish(node.add(Role.RIGHT, right));
+      if (ambiguous) {
+        fail(left, "these operators need parentheses to show which applies first");
+      }
     }
     return left;
+  }
+
+  private static boolean isBareAndOr(Node node) {
+    return node.kind == Kind.LOGICAL && !node.isParenthesized() && !node.text.equals("??");
   }
 
   /** How tightly the current token binds as a binary operator; 0 if it is none. */
@@ -135,7 +147,7 @@ abstract class ExpressionGrammar extends OperandGrammar {
       joinAngles();
     }
     return switch (token) {
-      case Token.NULLISH -> 1;
+      case Token.NULLISH -> NULLISH;
       case Token.OR -> 2;
       case Token.AND -> LAST_LOGICAL;
       case '|' -> 4;

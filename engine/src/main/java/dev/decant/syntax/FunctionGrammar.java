@@ -53,7 +53,7 @@ abstract class FunctionGrammar extends PatternGrammar {
     int outerVariables = typeParameters();
     parameters(function);
     resultAnnotation(ANYWHERE);
-    if (token != '{' && typescript && mayBeOverload) {
+    if (token != '{' && typescript && (mayBeOverload || ambient)) {
       semicolon();
     } else {
       function.add(Role.BODY, functionBlock());
@@ -73,10 +73,10 @@ abstract class FunctionGrammar extends PatternGrammar {
     while (before(')')) {
       Node parameter = token == '@' ? decoratedParameter() : parameter();
       function.add(Role.PARAMETER, parameter);
-      if (parameter.kind == Kind.REST && !typed) {
+      separator(')');
+      if (parameter.kind == Kind.REST) {
         break;
       }
-      separator(')');
     }
     close(')', opened);
   }

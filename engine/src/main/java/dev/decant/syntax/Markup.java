@@ -207,9 +207,9 @@ final class Markup {
     Map<String, Span> attributes = new HashMap<>();
     while (position < text.length() && at(position) != '>') {
       if (at(position) == '{' && framework != Framework.VUE) {
-        attributes.put("{", attributeValue());
+        attributes.put("{", attributeValue(true));
       } else if (isNamePart(at(position))) {
-        attribute(attributes);
+        attribute(attributes, framework == Framework.SVELTE && !name.equals("script"));
       } else {
         position++;
       }
@@ -222,28 +222,26 @@ final class Markup {
     return new Tag(start, name, attributes, selfClosing);
   }
 
-  private void attribute(Map<String, Span> attributes) {
+  private void attribute(Map<String, Span> attributes, boolean interpolated) {
     String name = name();
     position = skipBlanks(position);
     if (at(position) == '=') {
       position = skipBlanks(position + 1);
-      attributes.put(name, attributeValue());
+      attributes.put(name, attributeValue(interpolated));
     } else {
       attributes.put(name, Span.at(position));
     }
   }
 
-  private Span attributeValue() {
+  private Span attributeValue(boolean interpolated) {
     int quote = isQuote(at(position)) ? at(position++) : 0;
     int from = position;
-    boolean expressions =
-        framework == Framework.SVELTE ? !open.isEmpty() || quote == 0 : quote == 0;
     while (position < text.length()) {
       int c = at(position);
       if (quote == 0 ? c == '>' || Chars.isBlank(c) : c == quote) {
         break;
       }
-      position = c == '{' && expressions ? expressionEnd(position) : position + 1;
+      position = c == '{' && (interpolated || quote == 0) ? expressionEnd(position) : position + 1;
     }
     Span value = new Span(from, position);
     position += quote != 0 && position < text.length() ? 1 : 0;

@@ -38,6 +38,9 @@ public final class Node {
   @Nullable Binding binding;
   @Nullable Scope scope;
 
+  /** Links an identifier to the next that refers to the same binding, or that awaits one. */
+  @Nullable Node nextReference;
+
   Node(Kind kind, int start) {
     this.kind = kind;
     this.start = start;

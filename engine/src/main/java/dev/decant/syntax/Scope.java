@@ -1,7 +1,9 @@
 package dev.decant.syntax;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,9 +15,24 @@ import org.jspecify.annotations.Nullable;
  * body declares.
  */
 public final class Scope {
+  private static final class Entry {
+    final Binding binding;
+    final @Nullable Entry previous;
+
+    Entry(Binding binding, @Nullable Entry previous) {
+      this.binding = binding;
+      this.previous = previous;
+    }
+  }
+
+  /** Most scopes hold a few names, for which a map costs more to build than it saves. */
+  private static final int MAX_UNINDEXED = 24;
+
   private final Node node;
   private final @Nullable Scope parent;
-  private @Nullable Map<String, Binding> bindings;
+  private @Nullable Entry latest;
+  private int size;
+  private @Nullable Map<String, Binding> index;
   private boolean dynamic;
 
   /** Default values and a switch's subject come before this, and see nothing declared after. */
@@ -50,12 +67,29 @@ public final class Scope {
 
   /** The names declared in this very scope, in source order. */
   public Collection<Binding> bindings() {
-    return bindings == null ? List.of() : bindings.values();
+    List<Binding> bindings = new ArrayList<>(size);
+    for (Entry entry = latest; entry != null; entry = entry.previous) {
+      bindings.add(entry.binding);
+    }
+    Collections.reverse(bindings);
+    return bindings;
   }
 
   /** The binding of {@code name} in this very scope. */
   public @Nullable Binding own(String name) {
-    return bindings == null ? null : bindings.get(name);
+    return own(name, name.hashCode());
+  }
+
+  private @Nullable Binding own(String name, int hash) {
+    if (index != null) {
+      return index.get(name);
+    }
+    for (Entry entry = latest; entry != null; entry = entry.previous) {
+      if (entry.binding.hash == hash && entry.binding.name().equals(name)) {
+        return entry.binding;
+      }
+    }
+    return null;
   }
 
   /** The nearest binding of {@code name}, be it a value or a type. */
@@ -71,22 +105,24 @@ public final class Scope {
 
   /** The binding that gives {@code reference} one of the wanted meanings. */
   @Nullable Binding resolve(Node reference, int meanings) {
+    int hash = reference.text.hashCode();
     for (Scope scope = this; scope != null; scope = scope.parent) {
-      Binding binding = scope.own(reference.text);
+      Binding binding = scope.own(reference.text, hash);
       if (binding == null && scope.merged != null) {
-        binding = scope.merged.own(reference.text);
+        binding = scope.merged.own(reference.text, hash);
       }
-      if (binding != null
-          && (binding.meanings & meanings) != 0
-          && scope.shows(binding, reference)) {
+      if (binding != null && (scope.meaningsAt(reference, binding) & meanings) != 0) {
         return binding;
       }
     }
     return null;
   }
 
-  private boolean shows(Binding binding, Node reference) {
-    return reference.start >= bodyStart || binding.declarations().get(0).start < bodyStart;
+  private int meaningsAt(Node reference, Binding binding) {
+    if (reference.start >= bodyStart) {
+      return binding.meanings;
+    }
+    return binding.firstDeclaration.start < bodyStart ? Binding.VALUE : 0;
   }
 
   /** The parent of any scope but the module's. */
@@ -127,9 +163,15 @@ public final class Scope {
   }
 
   void add(Binding binding) {
-    if (bindings == null) {
-      bindings = new LinkedHashMap<>(4);
+    latest = new Entry(binding, latest);
+    size++;
+    if (index != null) {
+      index.put(binding.name(), binding);
+    } else if (size > MAX_UNINDEXED) {
+      index = new HashMap<>(size * 4);
+      for (Entry entry = latest; entry != null; entry = entry.previous) {
+        index.put(entry.binding.name(), entry.binding);
+      }
     }
-    bindings.put(binding.name(), binding);
   }
 }

@@ -182,7 +182,7 @@ abstract class SignatureGrammar extends TypeGrammar {
 
   private void arrowAndResult(int mode) {
     expect(Token.ARROW, "`=>`");
-    returnType(mode);
+    returnType(mode & ~NO_CONDITIONAL);
   }
 
   @Override

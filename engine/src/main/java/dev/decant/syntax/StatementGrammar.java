@@ -170,6 +170,8 @@ abstract class StatementGrammar extends DeclarationGrammar {
       loop.kind = token == Token.IN ? Kind.FOR_IN : Kind.FOR_OF;
       if (!declares) {
         toTarget(first);
+      } else if (!isLoopVariable(first, loop)) {
+        fail(first, "such a loop declares one variable, without a value");
       }
       next();
       loop.add(Role.LEFT, first).add(Role.RIGHT, expression(ANYWHERE));
@@ -179,6 +181,14 @@ abstract class StatementGrammar extends DeclarationGrammar {
       }
       loop.add(Role.INIT, first);
     }
+  }
+
+  /** Old scripts may say {@code for (var a = 0 in b)}. */
+  private static boolean isLoopVariable(Node variables, Node loop) {
+    Node declarator = variables.get(Role.ITEM);
+    return declarator.next == null
+        && (declarator.init() == null
+            || (loop.kind == Kind.FOR_IN && variables.text.equals("var")));
   }
 
   private Node doWhile() {
