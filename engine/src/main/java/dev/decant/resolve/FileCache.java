@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +41,11 @@ public final class FileCache {
   record Document(Source source, Json.@Nullable Obj json) {}
 
   record LinkTarget(String path, EntryKind kind) {}
+
+  /** Longer than any real path, and short enough that no recursion over its segments overflows. */
+  static final int MAX_PATH_LENGTH = 2048;
+
+  private static final String NO_SUCH_FOLDER = "/\0";
 
   private final FileSystem files;
   private final @Nullable FileCache shared;
@@ -84,7 +90,7 @@ public final class FileCache {
         List.copyOf(absent));
   }
 
-  private static void addIfMissing(Folder folder, TreeSet<String> absent) {
+  private static void addIfMissing(Folder folder, Set<String> absent) {
     if (folder.isKnownToBeMissing()) {
       absent.add(folder.path());
     }
@@ -95,7 +101,7 @@ public final class FileCache {
   }
 
   Folder folder(String path) {
-    return folders.get(path, this::newFolder);
+    return folders.get(path.length() > MAX_PATH_LENGTH ? NO_SUCH_FOLDER : path, this::newFolder);
   }
 
   /** The folder that holds {@code path}. */

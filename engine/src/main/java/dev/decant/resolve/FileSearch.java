@@ -55,7 +55,7 @@ final class FileSearch {
     if (found == null && !folderOnly) {
       found = loadForAnyPlatform(path);
     }
-    if (found == null && firstMiss == null) {
+    if (found == null && firstMiss == null && path.length() <= FileCache.MAX_PATH_LENGTH) {
       firstMiss = path;
     }
     return found;

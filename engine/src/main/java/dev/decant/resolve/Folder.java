@@ -4,7 +4,6 @@ import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.resolve.FileCache.LinkTarget;
 import dev.decant.text.Paths;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,8 @@ final class Folder {
 
   private volatile @Nullable String realPath;
   private volatile @Nullable Listing listing;
-  private volatile @Nullable Optional<PackageJson> scope;
+  private volatile @Nullable PackageJson scope;
+  private volatile boolean scopeIsKnown;
 
   Folder(FileCache cache, String path, @Nullable Folder parent) {
     this.cache = cache;
@@ -86,12 +86,11 @@ final class Folder {
 
   /** Node's LOOKUP_PACKAGE_SCOPE: the nearest package.json, whether or not it has a name. */
   @Nullable PackageJson scope() {
-    Optional<PackageJson> known = scope;
-    if (known == null) {
-      known = Optional.ofNullable(findScope());
-      scope = known;
+    if (!scopeIsKnown) {
+      scope = findScope();
+      scopeIsKnown = true;
     }
-    return known.orElse(null);
+    return scope;
   }
 
   /** The package that this folder is part of; see {@link Resolver#packageOf}. */

@@ -21,9 +21,6 @@ public final class Resolver {
     TYPES
   }
 
-  /** Longer than any path, and short enough that no recursion over its segments overflows. */
-  private static final int MAX_SPECIFIER_LENGTH = 1024;
-
   private final Host host;
   private final FileCache cache;
   private final ResolverOptions options;
@@ -179,7 +176,7 @@ public final class Resolver {
     TsConfig tsconfig = installed ? TsConfig.NONE : findTsConfig(folder, file);
     String extension = Paths.extension(file);
     boolean commonJs =
-        tsconfig.followsNode() || installed
+        (tsconfig.followsNode() || installed)
             ? !isTypeModule(file)
             : extension.equals(".cts") || extension.equals(".cjs");
     boolean typeScript = !installed && Extensions.isTypeScript(extension);
@@ -198,7 +195,7 @@ public final class Resolver {
   }
 
   private Answer find(String specifier, Origin.Traits importer, Mode mode) {
-    if (specifier.isEmpty() || specifier.length() > MAX_SPECIFIER_LENGTH) {
+    if (specifier.isEmpty() || specifier.length() > FileCache.MAX_PATH_LENGTH) {
       return Answer.unresolved(specifier.isEmpty() ? "it is empty" : "it is too long for a path");
     }
     if (isExternal(specifier)) {

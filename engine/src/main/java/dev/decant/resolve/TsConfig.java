@@ -122,7 +122,7 @@ public final class TsConfig {
       return true;
     }
     boolean included =
-        fileLists.containsKey("include") || fileLists.containsKey("files")
+        (fileLists.containsKey("include") || fileLists.containsKey("files"))
             ? matches("include", file)
             : Paths.isInside(Paths.parent(path), file);
     return included && !matches("exclude", file);

@@ -44,7 +44,19 @@ public sealed interface Json {
 
   record Bool(boolean value, Span span) implements Json {}
 
-  record Null(Span span) implements Json {}
+  /** Only {@link Json} makes one, so no thread can start to initialise this class before it. */
+  final class Null implements Json {
+    private final Span span;
+
+    private Null(Span span) {
+      this.span = span;
+    }
+
+    @Override
+    public Span span() {
+      return span;
+    }
+  }
 
   /**
    * Reads JSON that may have comments, trailing commas and a byte-order mark.
@@ -53,6 +65,10 @@ public sealed interface Json {
    */
   static Json parse(Source source) {
     return new JsonParser(source).document();
+  }
+
+  static Json nullAt(Span span) {
+    return new Null(span);
   }
 
   static Str of(String value) {

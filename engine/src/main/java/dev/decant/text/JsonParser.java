@@ -42,7 +42,7 @@ final class JsonParser {
       case '"' -> new Json.Str(string(), new Span(start, at));
       case 't' -> new Json.Bool(true, word("true"));
       case 'f' -> new Json.Bool(false, word("false"));
-      case 'n' -> new Json.Null(word("null"));
+      case 'n' -> Json.nullAt(word("null"));
       default -> number();
     };
   }

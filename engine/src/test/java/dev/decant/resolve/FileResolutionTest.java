@@ -188,4 +188,12 @@ class FileResolutionTest {
     assertThat(Layout.resolve(FILES.resolver(), "./" + "a/".repeat(50_000), "main.js", Mode.IMPORT))
         .isEqualTo("!it is too long for a path");
   }
+
+  @Test
+  void passesOverAMainFieldThatNoPathCouldBe() {
+    Layout layout =
+        Layout.of("a/index.js\na/package.json = {'main': '" + "b/".repeat(50_000) + "'}");
+    assertThat(Layout.resolve(layout.resolver(), "./a", "main.js", Mode.IMPORT))
+        .isEqualTo("a/index.js");
+  }
 }

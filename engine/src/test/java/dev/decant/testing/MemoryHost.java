@@ -18,7 +18,15 @@ import java.util.function.Function;
 public final class MemoryHost implements Host, FileSystem {
   private static final int MAX_LINKS = 40;
 
-  private record Content(byte[] bytes, int modified) {}
+  private static final class Content {
+    final byte[] bytes;
+    final int modified;
+
+    Content(byte[] bytes, int modified) {
+      this.bytes = bytes;
+      this.modified = modified;
+    }
+  }
 
   private final Map<String, Content> contents = new TreeMap<>();
   private final Map<String, String> links = new HashMap<>();
@@ -91,7 +99,7 @@ public final class MemoryHost implements Host, FileSystem {
   /** A file's text, or null. This does not count as a read. */
   public synchronized String text(String path) {
     Content content = content(path);
-    return content == null ? null : new String(content.bytes(), UTF_8);
+    return content == null ? null : new String(content.bytes, UTF_8);
   }
 
   /** Every file's text, sorted by path. */
@@ -146,7 +154,7 @@ public final class MemoryHost implements Host, FileSystem {
   public synchronized Stat stat(String path) {
     Content content = content(path);
     if (content != null) {
-      return new Stat(EntryKind.FILE, content.bytes().length, content.modified());
+      return new Stat(EntryKind.FILE, content.bytes.length, content.modified);
     }
     return folders.containsKey(realPath(path)) ? new Stat(EntryKind.DIRECTORY, 0, 0) : null;
   }
@@ -170,7 +178,7 @@ public final class MemoryHost implements Host, FileSystem {
     if (content == null) {
       throw new IOException("no such file");
     }
-    return content.bytes().clone();
+    return content.bytes.clone();
   }
 
   @Override
