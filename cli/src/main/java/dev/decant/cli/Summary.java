@@ -7,6 +7,7 @@ import dev.decant.Message;
 import dev.decant.Result;
 import dev.decant.text.Ink;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +63,6 @@ final class Summary {
   void print(Tense tense) {
     printObstacles();
     printRewritten(tense);
-    printDeleted(tense);
     if (tally.left() > 0) {
       String partly =
           tally.partly() == 0 ? "" : ", " + Words.number(tally.partly()) + " of them in part";
@@ -70,6 +70,7 @@ final class Summary {
           .add(Ink.YELLOW, tense.leave + " " + Words.count(tally.left(), "import"))
           .line(" in place" + partly + ".");
     }
+    printDeleted(tense);
     if (tally.errors() > 0) {
       printer.add(Ink.RED, "Skipped " + Words.count(tally.errors(), "file")).line(" with errors.");
     }
@@ -108,6 +109,8 @@ final class Summary {
     List<Result.Obstacle> obstacles = result.obstacles();
     // What the user asked to have ignored is no news.
     obstacles.removeIf(obstacle -> !verbose && obstacle.reason().rule().equals("ignored"));
+    // The few places go to those that the user can do something about.
+    obstacles.sort(Comparator.comparing(obstacle -> obstacle.reason().remedy() == null));
     for (Result.Obstacle obstacle : shown(obstacles, MAX_OBSTACLES)) {
       BarrelImport.Reason reason = obstacle.reason();
       String cause = "blocks " + Words.count(obstacle.imports(), "import") + ": " + reason.cause();

@@ -12,12 +12,17 @@ import dev.decant.Message;
 import dev.decant.Options;
 import dev.decant.Result;
 import dev.decant.cli.jvm.JvmHost;
+import dev.decant.host.FileSystem;
+import dev.decant.host.Host;
 import dev.decant.testing.Git;
 import dev.decant.testing.MemoryHost;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Source;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -206,6 +211,30 @@ class FixTest {
         .extracting(Message::cause)
         .containsExactly("the file changed after it was read");
     assertThat(host.writes()).isEmpty();
+  }
+
+  @Test
+  void anInternalFaultNamesTheFileAndCostsNoOther() {
+    MemoryHost memory = app().put("/app/odd.js", "");
+    InvocationHandler faulty =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("readUtf8") && arguments[0].equals("/app/odd.js")) {
+            throw new IllegalStateException("oops");
+          }
+          try {
+            return method.getName().equals("files") ? proxy : method.invoke(memory, arguments);
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+        };
+    Class<?>[] roles = {Host.class, FileSystem.class};
+    Run run =
+        Run.of((Host) Proxy.newProxyInstance(Host.class.getClassLoader(), roles, faulty), "fix");
+    assertThat(run.stderr())
+        .isEqualTo(
+            "odd.js: error: internal fault (oops)\n"
+                + "  help: this is a bug in Decant; please report it\n");
+    assertThat(memory.text(MAIN)).isEqualTo(AFTER);
   }
 
   @Test

@@ -83,10 +83,16 @@ public final class Project {
       }
     }
     progress.report("Following imports", 0, 0);
-    List<FileRewrite> rewrites =
-        config().barrels().enabled()
-            ? barrels(mode).rewriteProject(sound, files().scripts())
-            : List.of();
+    List<FileRewrite> rewrites = List.of();
+    try {
+      if (config().barrels().enabled()) {
+        rewrites = barrels(mode).rewriteProject(sound, files().scripts());
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      messages.add(InternalFault.describe(culprit(sound, mode), e));
+    }
     return planOf(paths.size(), rewrites, messages);
   }
 
@@ -114,6 +120,19 @@ public final class Project {
   /** A script of the graph, with its encoding. */
   public TextFile fileOf(Source source) {
     return reader.fileOf(source);
+  }
+
+  /** After a fault in planning the whole project, the first file that sets one off by itself. */
+  private @Nullable String culprit(List<String> paths, SideEffectsMode mode) {
+    Barrels barrels = barrels(mode);
+    for (String path : paths) {
+      try {
+        barrels.rewriteFile(graph.module(path));
+      } catch (RuntimeException e) {
+        return path;
+      }
+    }
+    return null;
   }
 
   private Module load(String path) {

@@ -135,8 +135,9 @@ public record ProjectFiles(
     }
 
     private boolean isUnusedConfig(String path) {
+      String inUse = layout.config().directory();
       return ConfigFiles.NAMES.contains(Paths.name(path))
-          && !Paths.isInside(Paths.parent(path), layout.config().directory());
+          && !Paths.isInside(Paths.parent(path), inUse);
     }
 
     private boolean isNamed(String path) {

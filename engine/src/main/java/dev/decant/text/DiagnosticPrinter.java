@@ -28,7 +28,7 @@ public record DiagnosticPrinter(String directory, boolean colour) {
             + " "
             + Ink.printable(diagnostic.cause())
             + "\n";
-    if (diagnostic.place() != null) {
+    if (diagnostic.place() != null && !isAboutWholeFile(diagnostic, diagnostic.place())) {
       text += excerpt(diagnostic.place(), ink);
     }
     if (diagnostic.remedy() != null) {
@@ -36,6 +36,11 @@ public record DiagnosticPrinter(String directory, boolean colour) {
           "  " + Ink.GREEN.paint("help:", colour) + " " + Ink.printable(diagnostic.remedy()) + "\n";
     }
     return text;
+  }
+
+  /** A note with nothing marked concerns the file, whose first line would explain nothing. */
+  private static boolean isAboutWholeFile(Diagnostic diagnostic, Place place) {
+    return diagnostic.severity() == Diagnostic.Severity.NOTE && place.span().end() == 0;
   }
 
   private String where(Diagnostic diagnostic) {

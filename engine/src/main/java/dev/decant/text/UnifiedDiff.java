@@ -161,7 +161,8 @@ public final class UnifiedDiff {
   /** Quotes a name as git does. A tab marks the end of one with spaces. */
   private static String header(String name) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (c == '"' || c == '\\') {
         escaped.append('\\').append(c);
       } else if (c < ' ' || c == 0x7F) {

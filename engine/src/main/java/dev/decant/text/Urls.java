@@ -16,7 +16,8 @@ public final class Urls {
   /** Escapes what would end a URL, or the comment that holds it. */
   public static String encodePath(String path) {
     StringBuilder url = new StringBuilder();
-    for (char c : path.toCharArray()) {
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
       if (c <= ' ' || c == 0x2028 || c == 0x2029 || "%#?\\\"'".indexOf(c) >= 0) {
         for (byte b : Encoding.UTF_8.encode(String.valueOf(c))) {
           url.append('%')

@@ -42,7 +42,7 @@ class UnifiedDiffTest {
     Map<String, byte[]> expected = new HashMap<>();
     StringBuilder patch = new StringBuilder();
     for (int i = 0; i < 600; i++) {
-      Encoding encoding = Encoding.values()[i % 3];
+      Encoding encoding = List.of(Encoding.values()).get(i % 3);
       String start = List.of("", "\uFEFF", "//\uDCE9").get(random.nextInt(3));
       String text = start + RandomEdits.text(random, 100);
       String name = List.of("f", "two words ", "it's").get(random.nextInt(3)) + i;
