@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class Parser {
   /** How deep brackets, blocks, types and prefix operators may nest. The parser recurses there. */
-  public static final int MAX_NESTING = 500;
+  public static final int MAX_NESTING = 400;
 
   /** How deep the tree may be, counting each link of a chain such as {@code a + b + c}. */
   public static final int MAX_DEPTH = 20_000;
