@@ -176,7 +176,7 @@ final class Mentions {
     } else if ("resolve".equals(key)) {
       reference(call, argument);
     } else if ("glob".equals(key) || "globEager".equals(key)) {
-      computed.addAll(Globs.ofMetaGlob(call, argument, key.equals("globEager")));
+      computed.addAll(Globs.ofMetaGlob(call, argument, "globEager".equals(key)));
     }
   }
 
