@@ -18,6 +18,8 @@ public record Blocker(Rule rule, Place place, String cause, @Nullable String rem
     MOCK,
     IGNORED,
     NO_SPECIFIER,
+    /** An installed package offers no deeper path, which is not for its users to change. */
+    PACKAGE,
     BINDING,
     WHOLE_MODULE,
     UNREADABLE

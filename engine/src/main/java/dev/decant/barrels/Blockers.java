@@ -147,11 +147,19 @@ final class Blockers {
       return new Blocker(
           Rule.NO_SPECIFIER, from.place(), "imports the file's own export", "use it directly");
     }
+    if (hop.barrel().isInstalled()) {
+      return new Blocker(
+          Rule.PACKAGE,
+          hop.place(),
+          "the package has no deeper path that gives the same module, with its types, in every"
+              + " build",
+          null);
+    }
     return new Blocker(
         Rule.NO_SPECIFIER,
         start(hop.barrel()),
-        "no path from the importer is sure to reach the same modules, with their types",
-        hop.barrel().isInstalled() ? null : "add the modules to their package's \"exports\"");
+        "the importer has no path to the modules behind this barrel",
+        "list them in their package's \"exports\", and that package among its dependencies");
   }
 
   static Blocker effect(Module module, Effect effect) {

@@ -7,6 +7,7 @@ import dev.decant.graph.effects.LoadAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +26,7 @@ final class CycleGuard {
   private static final int STEP_BUDGET = 40_000_000;
 
   private final Component<Module> cycle;
-  private final List<Site> sites;
+  private final Set<Site> sites;
   private final Rewiring rewiring;
   private final StartOrder before;
   private final SideEffectPolicy effects;
@@ -42,7 +43,7 @@ final class CycleGuard {
       SideEffectPolicy effects,
       LoadAnalysis analysis) {
     this.cycle = cycle;
-    this.sites = sites;
+    this.sites = new LinkedHashSet<>(sites);
     this.rewiring = rewiring;
     this.before = before;
     this.effects = effects;
@@ -172,11 +173,9 @@ final class CycleGuard {
   /** A site of the cycle in this importer that now loads {@code loaded}, or any if that is null. */
   private @Nullable Site rewrittenSite(Module importer, @Nullable Module loaded) {
     for (Site site : rewiring.sitesOf(importer)) {
-      if (site.isRewritten()
-          && site.runsAtLoad()
-          && isMember(site.barrel())
-          && (loaded == null || site.loads().stream().anyMatch(load -> load.module() == loaded))
-          && sites.contains(site)) {
+      if (sites.contains(site)
+          && site.isRewritten()
+          && (loaded == null || site.loads().stream().anyMatch(load -> load.module() == loaded))) {
         return site;
       }
     }

@@ -33,12 +33,15 @@ final class LeanedOnCycles {
 
   /** Notes whether a cycle is leaned on, given its members' order once it is rewritten. */
   @Nullable Hazard check(Component<Module> cycle, StartOrder rewired) {
-    for (Module member : cycle.members()) {
-      if (member.isInstalled() || !rewired.reachesHazard(member) || !isEntered(cycle, member)) {
-        continue;
-      }
-      for (Hazard hazard : rewired.earlyReads(member)) {
-        if (someBarrelAvoids(cycle, hazard)) {
+    List<Module> members = cycle.members();
+    if (members.get(0).isInstalled() || members.stream().noneMatch(rewired::reachesHazard)) {
+      return null;
+    }
+    List<Module> entrances = entrances(cycle);
+    for (Module entrance : entrances) {
+      for (Hazard hazard : rewired.earlyReads(entrance)) {
+        // A read that is early from every side is no fault of the way in, or is no real read.
+        if (entrances.stream().anyMatch(other -> !before.earlyReads(other).contains(hazard))) {
           found.put(cycle, hazard);
           return hazard;
         }
@@ -62,19 +65,12 @@ final class LeanedOnCycles {
     return skipped.isEmpty() ? null : found.get(skipped.get(0));
   }
 
-  /** A read that is early from every side is no fault of the way in, or is no real read. */
-  private boolean someBarrelAvoids(Component<Module> cycle, Hazard hazard) {
-    for (Module member : cycle.members()) {
-      if (isEntered(cycle, member) && !before.earlyReads(member).contains(hazard)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isEntered(Component<Module> cycle, Module member) {
+  /** The members that are imported from outside the cycle. */
+  private List<Module> entrances(Component<Module> cycle) {
     Set<Module> members = new HashSet<>(cycle.members());
-    return !members.containsAll(importers().getOrDefault(member, List.of()));
+    List<Module> entrances = new ArrayList<>(cycle.members());
+    entrances.removeIf(member -> members.containsAll(importers().getOrDefault(member, List.of())));
+    return entrances;
   }
 
   private Map<Module, List<Module>> importers() {

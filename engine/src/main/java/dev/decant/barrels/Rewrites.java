@@ -1,10 +1,12 @@
 package dev.decant.barrels;
 
+import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Erasure;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
+import dev.decant.syntax.facts.Request;
 import dev.decant.text.Edit;
 import dev.decant.text.Edits;
 import dev.decant.text.Place;
@@ -54,11 +56,19 @@ final class Rewrites {
       rewritten |= landing != null;
     }
     Blocker blocker = site.blocker(link);
-    if (rewritten || blocker != null) {
+    if (rewritten || (blocker != null && !isPublicFace(link.target(), blocker))) {
       String specifier = link.request().specifier();
       outcomes.add(
           new Outcome(link.place(), specifier, link.target().path(), names, rewritten, blocker));
     }
+  }
+
+  /** A package's entry that leads to a single module is as direct as an import can be. */
+  private static boolean isPublicFace(Module barrel, Blocker blocker) {
+    List<Request> requests = barrel.facts().requests();
+    return blocker.rule() == Rule.PACKAGE
+        && requests.stream()
+            .allMatch(other -> other.specifier().equals(requests.get(0).specifier()));
   }
 
   /** One result from a file's first rewrite and a later one of the text that it gave. */
