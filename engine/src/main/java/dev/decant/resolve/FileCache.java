@@ -120,7 +120,9 @@ public final class FileCache {
 
   /** The real path of a file that exists. */
   String realPath(String path) {
-    return folderOf(path).realPathOf(Paths.name(path));
+    Folder folder = folderOf(path);
+    String name = Paths.name(path);
+    return folder.holdsDirectly(name) ? path : folder.realPathOf(name);
   }
 
   void noteMissing(Folder folder, String name) {

@@ -66,7 +66,10 @@ final class FileSearch {
     Folder folder = cache.folderOf(path);
     String name = Paths.name(path);
     String found = mode == Mode.TYPES ? typesNamed(folder, name) : codeNamed(folder, name);
-    return found == null ? null : Paths.child(folder.path(), found);
+    if (found == null) {
+      return null;
+    }
+    return found.equals(name) ? path : Paths.child(folder.path(), found);
   }
 
   /** The entry that the first path not found would have reached, but for its letter case. */
@@ -103,7 +106,7 @@ final class FileSearch {
   private @Nullable String codeNamed(Folder folder, String name) {
     String extension = Paths.extension(name);
     boolean exists = folder.hasFile(name);
-    if (!Extensions.isJavaScript(extension) || (exists && isInstalled(folder))) {
+    if (!Extensions.isJavaScript(extension) || (exists && folder.isInstalled())) {
       return exists ? name : null;
     }
     String stem = Paths.withoutExtension(name);
@@ -144,7 +147,7 @@ final class FileSearch {
     List<String> suffixes = suffixesIn(folder);
     for (String extension : extensions) {
       for (String suffix : suffixes) {
-        String name = stem + suffix + extension;
+        String name = suffix.isEmpty() ? stem.concat(extension) : stem + suffix + extension;
         if (folder.hasFile(name)) {
           return name;
         }
@@ -154,7 +157,7 @@ final class FileSearch {
   }
 
   private List<String> suffixesIn(Folder folder) {
-    return moduleSuffixes.equals(NO_SUFFIX) || (mode != Mode.TYPES && isInstalled(folder))
+    return moduleSuffixes.equals(NO_SUFFIX) || (mode != Mode.TYPES && folder.isInstalled())
         ? NO_SUFFIX
         : moduleSuffixes;
   }
@@ -166,7 +169,7 @@ final class FileSearch {
     if (!options.extensions().isEmpty()) {
       return options.extensions();
     }
-    return importer.typeScript() && !isInstalled(folder)
+    return importer.typeScript() && !folder.isInstalled()
         ? Extensions.TYPESCRIPT_FIRST
         : Extensions.JAVASCRIPT_FIRST;
   }
@@ -194,7 +197,7 @@ final class FileSearch {
         && switch (extension) {
           case ".js", ".jsx" -> true;
           case ".mjs" -> mode == Mode.IMPORT;
-          case ".ts", ".tsx" -> !isInstalled(folder);
+          case ".ts", ".tsx" -> !folder.isInstalled();
           default -> false;
         };
   }
@@ -236,7 +239,7 @@ final class FileSearch {
   /** The folder's package, unless it is the project's own, whose variants nobody asks for. */
   private @Nullable PackageJson enteredPackage(Folder folder) {
     PackageJson owner = folder.real().owner();
-    return isInstalled(folder) || !Objects.equals(owner, importer.folder().owner()) ? owner : null;
+    return folder.isInstalled() || !Objects.equals(owner, importer.folder().owner()) ? owner : null;
   }
 
   private @Nullable String loadMain(PackageJson manifest, List<String> fields) {
@@ -272,9 +275,5 @@ final class FileSearch {
   private @Nullable String loadIndex(Folder folder) {
     String found = loadWithExtension(folder, "index");
     return found != null ? found : loadForAnyPlatform(Paths.child(folder.path(), "index"));
-  }
-
-  private static boolean isInstalled(Folder folder) {
-    return Resolver.isInstalled(folder.real().path());
   }
 }

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Folder {
   private static final String MISSING = "";
+  private static final String NODE_MODULES = "/node_modules";
 
   private final FileCache cache;
   private final String path;
   private final @Nullable Folder parent;
+  private final @Nullable String installedRoot;
 
   private volatile @Nullable String realPath;
   private volatile @Nullable Listing listing;
@@ -26,6 +28,16 @@ final class Folder {
     this.cache = cache;
     this.path = path;
     this.parent = parent;
+    this.installedRoot = parent == null ? null : parent.installedRootOf(path);
+  }
+
+  private @Nullable String installedRootOf(String child) {
+    boolean holdsPackages =
+        path.endsWith(NODE_MODULES)
+            || (parent != null
+                && parent.path.endsWith(NODE_MODULES)
+                && path.startsWith("/@", parent.path.length()));
+    return holdsPackages || child.endsWith(NODE_MODULES) ? child : installedRoot;
   }
 
   String path() {
@@ -54,6 +66,10 @@ final class Folder {
     return real.equals(path) || real.equals(MISSING) ? this : cache.folder(real);
   }
 
+  boolean isInstalled() {
+    return real().installedRoot != null;
+  }
+
   boolean hasFile(String name) {
     return kind(name) == EntryKind.FILE;
   }
@@ -62,12 +78,19 @@ final class Folder {
     return kind(name) == EntryKind.DIRECTORY;
   }
 
+  boolean hasLink(String name) {
+    return listing().kind(name) == EntryKind.SYMLINK;
+  }
+
+  /** Whether the entry is reached through no link at all, so that its path is its real path. */
+  boolean holdsDirectly(String name) {
+    return realPath().equals(path) && !hasLink(name);
+  }
+
   /** The real path of an entry that exists. */
   String realPathOf(String name) {
     String entry = Paths.child(realPath(), name);
-    return listing().kind(name) == EntryKind.SYMLINK
-        ? cache.follow(entry).map(LinkTarget::path).orElse(entry)
-        : entry;
+    return hasLink(name) ? cache.follow(entry).map(LinkTarget::path).orElse(entry) : entry;
   }
 
   List<String> sortedNames() {
@@ -116,16 +139,11 @@ final class Folder {
 
   /** The folder that a package manager put in node_modules, if this one lies in such. */
   @Nullable String installedRoot() {
-    int modules = path.lastIndexOf("/node_modules/");
-    if (modules < 0) {
-      return null;
-    }
-    int start = modules + "/node_modules/".length();
-    return path.substring(0, start) + SpecifierSyntax.packageName(path.substring(start));
+    return installedRoot;
   }
 
   private @Nullable PackageJson findScope() {
-    if (path.endsWith("/node_modules")) {
+    if (path.endsWith(NODE_MODULES)) {
       return null;
     }
     PackageJson own = manifest();
@@ -164,7 +182,7 @@ final class Folder {
   private String findIn(Folder above) {
     String name = Paths.name(path);
     if (above.hasFolder(name)) {
-      return above.realPathOf(name);
+      return above.holdsDirectly(name) ? path : above.realPathOf(name);
     }
     // A folder may be entered but not listed, and Windows lists no short names such as RUNNER~1.
     boolean mayBeHidden =

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,26 @@ final class Listing {
   /** Stands for a folder that is not there or may not be listed. */
   static final Listing NONE = new Listing(Map.of());
 
+  /** Ignores letter case without {@code toLowerCase}, which is slow in the npm build. */
+  private record Stem(String text) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stem stem && text.equalsIgnoreCase(stem.text);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        hash = 31 * hash + (c < 0x80 ? c | 0x20 : Character.toLowerCase(c));
+      }
+      return hash;
+    }
+  }
+
   private final Map<String, EntryKind> entries;
-  private volatile @Nullable Map<String, List<String>> byStem;
+  private volatile @Nullable Map<Stem, List<String>> byStem;
 
   Listing(Map<String, EntryKind> entries) {
     this.entries = entries;
@@ -37,18 +54,18 @@ final class Listing {
    * extension, a platform or letter case. They are sorted.
    */
   List<String> namesakes(String stem) {
-    Map<String, List<String>> index = byStem;
+    Map<Stem, List<String>> index = byStem;
     if (index == null) {
       index = indexByStem();
       byStem = index;
     }
-    return index.getOrDefault(stem.toLowerCase(Locale.ROOT), List.of());
+    return index.getOrDefault(new Stem(stem), List.of());
   }
 
-  private Map<String, List<String>> indexByStem() {
-    Map<String, List<String>> index = new HashMap<>();
+  private Map<Stem, List<String>> indexByStem() {
+    Map<Stem, List<String>> index = new HashMap<>();
     for (String name : entries.keySet()) {
-      String stem = Paths.withoutExtension(name).toLowerCase(Locale.ROOT);
+      String stem = Paths.withoutExtension(name);
       add(index, stem, name);
       while (Extensions.PLATFORMS.contains(Paths.extension(stem))) {
         stem = Paths.withoutExtension(stem);
@@ -58,8 +75,8 @@ final class Listing {
     return index;
   }
 
-  private static void add(Map<String, List<String>> index, String stem, String name) {
-    List<String> names = index.computeIfAbsent(stem, unused -> new ArrayList<>(1));
+  private static void add(Map<Stem, List<String>> index, String stem, String name) {
+    List<String> names = index.computeIfAbsent(new Stem(stem), unused -> new ArrayList<>(1));
     names.add(-Collections.binarySearch(names, name) - 1, name);
   }
 }

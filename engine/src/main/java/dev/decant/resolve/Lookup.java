@@ -150,8 +150,7 @@ final class Lookup {
     if (packageRoot != null) {
       return null;
     }
-    Folder member =
-        Resolver.isInstalled(from.path()) ? null : Workspace.findMember(cache, from, name);
+    Folder member = from.isInstalled() ? null : Workspace.findMember(cache, from, name);
     return member == null ? null : loadPackage(member, SpecifierSyntax.subpath(specifier));
   }
 
@@ -159,7 +158,7 @@ final class Lookup {
     String subpath = SpecifierSyntax.subpath(specifier);
     Folder root = modules.child(name);
     String found;
-    if (root.manifest() != null || (root.exists() && Resolver.isInstalled(root.path()))) {
+    if (root.manifest() != null || (root.exists() && root.installedRoot() != null)) {
       found = loadPackage(root, subpath);
     } else {
       found = loadPath(modules.path(), specifier);

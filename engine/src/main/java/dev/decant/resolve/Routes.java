@@ -29,6 +29,7 @@ final class Routes {
   private final String written;
   private final Answer toBarrel;
   private final @Nullable PackageJson targetPackage;
+  private final @Nullable String installedRoot;
   private final List<String> found = new ArrayList<>(2);
 
   Routes(Resolver resolver, Question question, Goal goal) {
@@ -40,7 +41,9 @@ final class Routes {
     this.target = question.target();
     this.written = SpecifierSyntax.withoutSuffix(question.written());
     this.toBarrel = answer(question.written());
-    this.targetPackage = resolver.packageOf(target);
+    Folder destination = resolver.cache().folderOf(target);
+    this.targetPackage = destination.owner();
+    this.installedRoot = destination.installedRoot();
   }
 
   List<String> specifiers() {
@@ -55,7 +58,7 @@ final class Routes {
     boolean mayBeRelative =
         atHome
             ? !toBarrel.conditional()
-            : withBarrel && SpecifierSyntax.isRelative(written) && !Resolver.isInstalled(target);
+            : withBarrel && SpecifierSyntax.isRelative(written) && installedRoot == null;
     if (namedByAuthor) {
       addAll(byPackageName(withBarrel));
     }
@@ -72,9 +75,8 @@ final class Routes {
   }
 
   private boolean isInTargetPackage(Folder folder) {
-    if (Resolver.isInstalled(target) || Resolver.isInstalled(folder.path())) {
-      return Objects.equals(
-          folder.installedRoot(), resolver.cache().folderOf(target).installedRoot());
+    if (installedRoot != null || folder.installedRoot() != null) {
+      return Objects.equals(folder.installedRoot(), installedRoot);
     }
     PackageJson owner = folder.owner();
     return Objects.equals(owner, targetPackage) || (isNameless(owner) && isNameless(targetPackage));
@@ -202,8 +204,9 @@ final class Routes {
   }
 
   private @Nullable String targetRoot() {
-    String installed = resolver.cache().folderOf(target).installedRoot();
-    return installed != null || targetPackage == null ? installed : targetPackage.directory();
+    return installedRoot != null || targetPackage == null
+        ? installedRoot
+        : targetPackage.directory();
   }
 
   private boolean isDeclared(String name) {
@@ -277,7 +280,7 @@ final class Routes {
   }
 
   private boolean add(String guess) {
-    String specifier = guess + goal.suffix();
+    String specifier = guess.concat(goal.suffix());
     boolean isGood =
         !found.contains(specifier)
             && readsTheSameEverywhere(guess)

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -205,9 +204,11 @@ final class SubpathMap {
   }
 
   private static boolean staysInPackage(String path) {
-    String segments = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT) + "/";
-    return !segments.contains("/./")
-        && !segments.contains("/../")
-        && !segments.contains("/node_modules/");
+    for (String segment : Words.of(path, "/\\")) {
+      if (segment.equals(".") || segment.equals("..") || segment.equalsIgnoreCase("node_modules")) {
+        return false;
+      }
+    }
+    return true;
   }
 }

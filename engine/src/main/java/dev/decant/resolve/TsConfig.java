@@ -27,6 +27,7 @@ public final class TsConfig {
   private final Json.Obj options;
   private final @Nullable String baseUrl;
   private final PathMap paths;
+  private final String resolution;
   private final Memo<String, List<Glob>> globs = new Memo<>();
 
   TsConfig(
@@ -40,6 +41,7 @@ public final class TsConfig {
     Map<String, Json> values = new LinkedHashMap<>();
     compilerOptions.forEach((key, written) -> values.put(key, written.holder().get(key)));
     this.options = Json.of(values);
+    this.resolution = moduleResolution();
     List<String> base = pathsOf(compilerOptions, "baseUrl");
     this.baseUrl = base.isEmpty() ? null : base.get(0);
     Written mapped = compilerOptions.get("paths");
@@ -82,18 +84,12 @@ public final class TsConfig {
 
   /** Whether tsc holds ES modules to the rules of Node's own loader. */
   boolean followsNode() {
-    String resolution = lowerCase("moduleResolution");
-    return resolution.isEmpty()
-        ? module().startsWith("node")
-        : resolution.equals("node16") || resolution.equals("nodenext");
+    return resolution.equals("node16") || resolution.equals("nodenext");
   }
 
   /** Whether tsc resolves as Node did before {@code exports} and {@code imports}. */
   boolean ignoresExports() {
-    String resolution = lowerCase("moduleResolution");
-    return resolution.isEmpty()
-        ? module().equals("commonjs")
-        : resolution.equals("node") || resolution.equals("node10");
+    return resolution.equals("node") || resolution.equals("node10");
   }
 
   @Nullable String baseUrl() {
@@ -165,6 +161,15 @@ public final class TsConfig {
     return slashed.startsWith(CONFIG_DIR)
         ? Paths.join(Paths.parent(path), "./" + slashed.substring(CONFIG_DIR.length()))
         : Paths.join(directory, slashed);
+  }
+
+  /** The option, or what {@code module} implies for it. */
+  private String moduleResolution() {
+    String given = lowerCase("moduleResolution");
+    if (!given.isEmpty()) {
+      return given;
+    }
+    return module().startsWith("node") ? "nodenext" : module().equals("commonjs") ? "node10" : "";
   }
 
   private String lowerCase(String option) {

@@ -91,8 +91,8 @@ final class Workspace {
       if (packageName != null) {
         members.putIfAbsent(packageName, folder);
       }
-      boolean isLink = !folder.real().path().equals(Paths.child(parent.real().path(), name));
-      if (!isLink && included.stream().anyMatch(glob -> glob.mayMatchInside(relative))) {
+      if (!parent.hasLink(name)
+          && included.stream().anyMatch(glob -> glob.mayMatchInside(relative))) {
         addMembersBelow(folder);
       }
     }

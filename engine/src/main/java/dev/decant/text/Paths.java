@@ -37,7 +37,7 @@ public final class Paths {
 
   /** The entry {@code name} of a folder: a {@link #join} that has nothing to normalise. */
   public static String child(String directory, String name) {
-    return directory.endsWith("/") ? directory + name : directory + "/" + name;
+    return directory.endsWith("/") ? directory.concat(name) : directory.concat("/").concat(name);
   }
 
   /** Where {@code path}, relative or absolute, leads from {@code directory}. */
@@ -101,30 +101,32 @@ public final class Paths {
   }
 
   private static String append(String directory, String path, int from) {
+    int end = path.endsWith("/") ? path.length() - 1 : path.length();
+    int normalFrom = normalFrom(path, from, end);
     String result = directory;
-    for (int start = from; start < path.length(); ) {
-      if (isPlain(path, start)) {
-        return result.isEmpty() ? path.substring(start) : child(result, path.substring(start));
-      }
+    int start = from;
+    while (start < normalFrom) {
       int slash = path.indexOf('/', start);
-      int end = slash < 0 ? path.length() : slash;
-      result = step(result, path.substring(start, end));
-      start = end + 1;
+      int stop = slash < 0 ? end : slash;
+      result = step(result, path.substring(start, stop));
+      start = stop + 1;
     }
-    return result;
+    if (start >= end) {
+      return result;
+    }
+    String rest = path.substring(start, end);
+    return result.isEmpty() ? rest : child(result, rest);
   }
 
-  /** Whether the rest of a path is surely normal, as it mostly is after the leading dots. */
-  private static boolean isPlain(String path, int from) {
-    char previous = '/';
-    for (int i = from; i < path.length(); i++) {
-      char c = path.charAt(i);
-      if (previous == '/' && (c == '/' || c == '.')) {
-        return false;
+  /** An offset within the last segment that may need care; mostly only the leading dots do. */
+  private static int normalFrom(String path, int from, int end) {
+    for (int at = Math.min(end, path.length() - 1); at >= from; at--) {
+      char c = path.charAt(at);
+      if ((c == '/' || c == '.') && (at == from || path.charAt(at - 1) == '/')) {
+        return at + 1;
       }
-      previous = c;
     }
-    return previous != '/';
+    return from;
   }
 
   private static String step(String directory, String segment) {

@@ -2,6 +2,7 @@ package dev.decant.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,6 +80,12 @@ class PathsTest {
   void relates(String directory, String path, String relative, boolean inside) {
     assertThat(Paths.relative(directory, path)).isEqualTo(relative);
     assertThat(Paths.isInside(directory, path)).isEqualTo(inside);
+  }
+
+  @Property(tries = 500, seed = "1")
+  void joinsAsTheJdkDoes(@ForAll @Chars({'a', '.', '/'}) @StringLength(max = 10) String path) {
+    String expected = URI.create("/1/2/3/4/" + path).normalize().getPath().replaceAll("/+$", "");
+    assertThat(Paths.join("/1/2/3/4", "./" + path)).isEqualTo(expected);
   }
 
   @Property(tries = 300, seed = "1")
