@@ -65,6 +65,7 @@ abstract class FunctionGrammar extends PatternGrammar {
 
   @Override
   final void parameters(Node function) {
+    descend();
     int opened = open('(');
     if (typed && eat(Token.THIS)) {
       annotation();
@@ -79,6 +80,7 @@ abstract class FunctionGrammar extends PatternGrammar {
       }
     }
     close(')', opened);
+    ascend();
   }
 
   private Node decoratedParameter() {
