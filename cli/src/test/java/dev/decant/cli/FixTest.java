@@ -232,8 +232,10 @@ class FixTest {
         Run.of((Host) Proxy.newProxyInstance(Host.class.getClassLoader(), roles, faulty), "fix");
     assertThat(run.stderr())
         .isEqualTo(
-            "odd.js: error: internal fault (oops)\n"
-                + "  help: this is a bug in Decant; please report it\n");
+            """
+            odd.js: error: internal fault (oops)
+              help: this is a bug in Decant; please report it
+            """);
     assertThat(memory.text(MAIN)).isEqualTo(AFTER);
   }
 
