@@ -129,14 +129,14 @@ final class Calls {
 
   /** Calling what is no function would throw, so a working program does not. */
   Value call(Value callee, Value self, Arguments arguments, Site site) {
-    if (!load.evaluator.enter()) {
+    if (!load.budget.enter()) {
       return handOver(callee.or(self).or(arguments.all()));
     }
     Value.Union result = new Value.Union();
     for (Ref ref : callee.refs()) {
       result.add(call(ref, self, arguments, site));
     }
-    load.evaluator.leave();
+    load.budget.leave();
     Value value = result.value();
     return value.isNone() || callee.mayBePrimitive() ? value.widened() : value;
   }

@@ -8,59 +8,21 @@ import java.util.List;
 
 /** Runs code on abstract values. This class has control flow and assignment. */
 final class Evaluator {
-  /** Bounds the stack, across calls. */
-  private static final int MAX_DEPTH = 240;
-
-  /** Bounds the work that one top-level statement causes beyond its own code. */
-  private static final int MAX_STEPS = 60_000;
 
   /** The second pass sees what the first one stored. */
   private static final int LOOP_PASSES = 2;
 
   private final Load load;
-  private int depth;
-  private int steps;
 
   Evaluator(Load load) {
     this.load = load;
   }
 
-  void reset() {
-    depth = 0;
-    steps = 0;
-  }
-
-  /** Counts a step, and returns whether there are any left. */
-  boolean spend() {
-    if (++steps < MAX_STEPS) {
-      return true;
-    }
-    load.findings.effect(Effect.Kind.OTHER, "runs more code than can be followed");
-    return false;
-  }
-
-  /**
-   * Takes a level of the stack for a call, if there is one. The caller must then {@link #leave}.
-   */
-  boolean enter() {
-    if (depth >= MAX_DEPTH) {
-      load.findings.effect(Effect.Kind.OTHER, "nests more calls than can be followed");
-      return false;
-    }
-    boolean allowed = spend();
-    depth += allowed ? 1 : 0;
-    return allowed;
-  }
-
-  void leave() {
-    depth--;
-  }
-
   Value evaluate(Code code, Frame frame) {
-    depth++;
-    steps += frame.depth > 0 ? 1 : 0;
+    load.budget.descend();
     Value value = dispatch(code, frame);
-    depth--;
+    load.budget.leave();
+    load.budget.charge(1 + value.refs().size());
     return value;
   }
 
@@ -118,7 +80,7 @@ final class Evaluator {
 
   private Value sequence(Code code, Frame frame) {
     Value value = Value.UNDEFINED;
-    for (int i = 0; i < code.parts().size() && !frame.ended; i++) {
+    for (int i = 0; i < code.parts().size() && !frame.ended && !load.budget.abandonsCall(); i++) {
       value = part(code, i, frame);
     }
     return value;
@@ -180,7 +142,7 @@ final class Evaluator {
 
   private Value maybe(List<Code> parts, int passes, Frame frame) {
     Value value = Value.ANY_PRIMITIVE;
-    for (int pass = 0; pass < passes && (pass == 0 || spend()); pass++) {
+    for (int pass = 0; pass < passes && (pass == 0 || load.budget.spend()); pass++) {
       for (Code part : parts) {
         value = value.or(maybe(part, frame));
       }

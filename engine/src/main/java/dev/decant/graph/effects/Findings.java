@@ -22,13 +22,21 @@ final class Findings {
    */
   record Call(String phrase, @Nullable String entry) {}
 
+  /** How well an effect explains its statement. */
+  private enum Weight {
+    READ,
+    POSSIBLE,
+    CERTAIN
+  }
+
   private record Binding(Module owner, String name) {}
 
+  private final Load load;
   private final Module module;
   private final List<Effect> effects = new ArrayList<>(0);
   private final Map<Binding, Span> reads = new LinkedHashMap<>();
   private @Nullable Effect pending;
-  private boolean pendingOnlyReads;
+  private Weight pendingWeight = Weight.READ;
   final List<Escape> escapes = new ArrayList<>(0);
 
   /** The top-level code that is running. */
@@ -46,8 +54,9 @@ final class Findings {
   /** Whether the module has looked at an environment variable. */
   boolean readsEnvironment;
 
-  Findings(Module module) {
-    this.module = module;
+  Findings(Load load) {
+    this.load = load;
+    module = load.module;
   }
 
   void beginStatement(Span statement) {
@@ -69,18 +78,29 @@ final class Findings {
   }
 
   void effect(Effect.Kind kind, Call action) {
+    if (vouched > 0) {
+      return;
+    }
     boolean onlyReads = kind == Effect.Kind.READS_STATE;
-    if (vouched > 0 || (pending != null && (onlyReads || !pendingOnlyReads))) {
+    Weight weight =
+        onlyReads ? Weight.READ : load.functions.isCertain() ? Weight.CERTAIN : Weight.POSSIBLE;
+    if (pending != null && !outweighs(weight, pending)) {
       return;
     }
     Place place = module.place(site);
-    pendingOnlyReads = onlyReads;
+    pendingWeight = weight;
     if (outerCall == null) {
       pending = new Effect(place, kind, action.phrase(), action.entry());
     } else {
       String cause = outerCall.phrase() + ", which " + action.phrase();
       pending = new Effect(place, onlyReads ? kind : Effect.Kind.CALL, cause, outerCall.entry());
     }
+  }
+
+  /** The first call that acts keeps the blame, and is explained by the surest thing it does. */
+  private boolean outweighs(Weight weight, Effect earlier) {
+    return weight.compareTo(pendingWeight) > 0
+        && (pendingWeight == Weight.READ || earlier.place().span().equals(site));
   }
 
   void readsState(String name) {

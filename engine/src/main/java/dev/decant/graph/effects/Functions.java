@@ -74,6 +74,9 @@ final class Functions {
   private Value run(
       HeapObject callee, HeapObject.Closure closure, Value self, Arguments arguments) {
     Value inputs = self.or(arguments.all());
+    if (load.budget.abandonsCall()) {
+      return abandon(callee, inputs);
+    }
     Frame repeated = repeatedCall(callee, inputs);
     if (repeated != null) {
       return repeated.result.widened();
@@ -93,8 +96,13 @@ final class Functions {
       callSuper(arguments, frame);
     }
     Value result = function == null ? Value.UNDEFINED : runBody(function, callee, arguments, frame);
+    boolean abandoned = load.budget.abandonsCall();
     stack.remove(stack.size() - 1);
-    return result;
+    return abandoned ? abandon(callee, inputs) : result;
+  }
+
+  private Value abandon(HeapObject callee, Value inputs) {
+    return load.calls.handOver(Value.of(callee).or(inputs));
   }
 
   private Value runBody(Function function, HeapObject callee, Arguments arguments, Frame frame) {

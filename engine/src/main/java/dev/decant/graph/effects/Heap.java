@@ -5,8 +5,6 @@ import dev.decant.graph.effects.Ref.Accessor;
 import dev.decant.graph.effects.Ref.External;
 import dev.decant.graph.effects.Ref.Method;
 import dev.decant.graph.effects.Ref.Namespace;
-import dev.decant.syntax.effects.LoadSummary;
-import dev.decant.syntax.effects.LoadSummary.Function;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes properties for one load, and notices when they are another module's. */
 final class Heap {
-  private static final int MAX_PROTOTYPES = 32;
+  static final int MAX_PROTOTYPES = 32;
 
   private final Load load;
 
@@ -57,7 +55,9 @@ final class Heap {
   }
 
   void addForeign(Cell cell, Value value) {
-    foreignWrites.put(cell, foreignWrites.getOrDefault(cell, Value.NONE).or(value));
+    Value written = foreignWrites.getOrDefault(cell, Value.NONE).or(value);
+    load.budget.charge(written.refs().size());
+    foreignWrites.put(cell, written);
   }
 
   /** A property; a null key stands for any. */
@@ -74,9 +74,13 @@ final class Heap {
   }
 
   Value get(Ref ref, @Nullable String key) {
-    load.evaluator.spend();
+    if (load.budget.abandonsCall()) {
+      return unknown;
+    }
     if (ref instanceof HeapObject object) {
-      return key == null ? contents(object).widened() : get(object, key);
+      Value value = key == null ? contents(object).widened() : get(object, key);
+      load.budget.charge(1 + value.refs().size());
+      return value;
     }
     if (ref instanceof External external) {
       return load.library.member(external, key);
@@ -106,7 +110,7 @@ final class Heap {
       }
     }
     if (foreign) {
-      noteForeignRead(object, key);
+      SharedState.noteRead(object, key, load.findings);
     }
     Value found = own.or(read(object.rest));
     if (own.isNone() || (foreign && own.isNullish())) {
@@ -138,7 +142,7 @@ final class Heap {
     for (Ref ref : read(object.prototype).refs()) {
       if (!(ref instanceof HeapObject prototype) || prototype.isOpaque()) {
         found = found.or(get(ref, key));
-      } else if (depth < MAX_PROTOTYPES && load.evaluator.spend()) {
+      } else if (depth < MAX_PROTOTYPES && (depth < 2 || load.budget.spend())) {
         Value own = own(prototype, key);
         found = found.or(own.isNone() ? inherited(prototype, key, depth + 1) : own);
         found = found.or(read(prototype.rest));
@@ -161,11 +165,22 @@ final class Heap {
     if (key.equals("__proto__")) {
       return prototypeOf(Value.of(object));
     }
-    if (function || object.kind == HeapObject.Kind.COLLECTION || !underUnknownKeys.isNone()) {
+    if (!underUnknownKeys.isNone() || isBuiltInProperty(object, key)) {
       return Value.ANY_PRIMITIVE;
     }
-    // A third module may have added it.
-    return object.owner == load ? Value.UNDEFINED : unknown;
+    if (object.owner != load) {
+      // A third module may have added it.
+      return unknown;
+    }
+    return object.kind == HeapObject.Kind.PLAIN ? Value.UNDEFINED : Value.ANY_PRIMITIVE;
+  }
+
+  private static boolean isBuiltInProperty(HeapObject object, String key) {
+    return object.kind != HeapObject.Kind.PLAIN
+        && (key.equals("length")
+            || key.equals("size")
+            || key.equals("name")
+            || key.equals("displayName"));
   }
 
   private Value throughGetters(Value found, HeapObject receiver) {
@@ -205,51 +220,6 @@ final class Heap {
     return value;
   }
 
-  private void noteForeignRead(HeapObject object, @Nullable String key) {
-    if (object.owner == null || object.isOpaque()) {
-      return;
-    }
-    if (object.hoisted && !(key != null && Methods.isOfFunctions(key))) {
-      // The function is there from the start, but what its module adds to it is not.
-      load.findings.read(object.owner.module, object.name);
-    }
-    if (changes(object, key) || awaitsContents(object)) {
-      load.findings.readsState(key == null ? object.describe() : object.describe() + "." + key);
-    }
-  }
-
-  private static boolean changes(HeapObject object, @Nullable String key) {
-    Ref next = object;
-    for (int i = 0; i < MAX_PROTOTYPES && next instanceof HeapObject holder; i++) {
-      List<String> keys = holder.changingKeys;
-      if (!keys.isEmpty()
-          && (key == null || keys.contains(key) || keys.contains(LoadSummary.ANY_KEY))) {
-        return true;
-      }
-      List<Ref> prototypes = holder.prototype.value.refs();
-      next = prototypes.isEmpty() ? null : prototypes.get(0);
-    }
-    return false;
-  }
-
-  /** Whether it was left empty, as a registry is for other modules to fill. */
-  private static boolean awaitsContents(HeapObject object) {
-    if (object.frozen
-        || object.name.isEmpty()
-        || object.name.equals("exports")
-        || object.kind == HeapObject.Kind.FUNCTION
-        || !object.rest.value.isNone()
-        || !object.prototype.value.isNone()) {
-      return false;
-    }
-    for (Cell cell : object.properties.values()) {
-      if (!cell.value.isNone()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The values of all own properties and elements. */
   Value contents(Value value) {
     Value.Union result = new Value.Union();
@@ -263,10 +233,13 @@ final class Heap {
   }
 
   private Value contents(HeapObject object) {
+    if (load.budget.abandonsCall()) {
+      return unknown;
+    }
     noteKeysRead(object);
     Value.Union all = new Value.Union().add(read(object.rest));
     for (Cell cell : object.properties.values()) {
-      load.evaluator.spend();
+      load.budget.charge(1 + cell.value.refs().size());
       all.add(read(cell));
     }
     if (object.isOpaque()) {
@@ -288,7 +261,7 @@ final class Heap {
 
   private void noteKeysRead(HeapObject object) {
     if (object.owner != load) {
-      noteForeignRead(object, null);
+      SharedState.noteRead(object, null, load.findings);
     }
   }
 
@@ -334,7 +307,10 @@ final class Heap {
   /** Assigns to a property, which may run a setter. */
   void set(Value target, @Nullable String key, Value value) {
     for (Ref ref : target.refs()) {
-      if (key != null && ref instanceof HeapObject object && !object.isOpaque()) {
+      if (key != null
+          && ref instanceof HeapObject object
+          && !object.isOpaque()
+          && !load.budget.abandonsCall()) {
         Value existing = own(object, key).or(inherited(object, key, 0));
         for (Ref old : existing.or(read(object.rest)).refs()) {
           if (old instanceof Accessor accessor) {
@@ -350,28 +326,8 @@ final class Heap {
   void define(Value target, @Nullable String key, Value value) {
     for (HeapObject object : change(target, key)) {
       add(object, key == null ? object.rest : object.property(key), value);
-      if (object.owner == load && isMethodName(key)) {
-        noteMethods(object, value);
-      }
-    }
-  }
-
-  private static boolean isMethodName(@Nullable String key) {
-    return key != null
-        && !key.isEmpty()
-        && !Character.isUpperCase(key.charAt(0))
-        && !key.equals("constructor")
-        && !key.equals("exports")
-        && !key.equals("default");
-  }
-
-  private static void noteMethods(HeapObject holder, Value value) {
-    for (Ref ref : value.refs()) {
-      if (ref instanceof HeapObject method && method.closure != null) {
-        Function function = method.closure.function();
-        if (function != null && method.closure.fields() == null) {
-          holder.mayChange(function.changingKeys());
-        }
+      if (object.owner == load && key != null) {
+        SharedState.noteMethod(object, key, value);
       }
     }
   }
@@ -392,12 +348,16 @@ final class Heap {
   }
 
   private void copy(HeapObject source, Value value, Value target, @Nullable String key) {
-    if (!value.isNone() && load.evaluator.spend()) {
+    if (!value.isNone() && !load.budget.abandonsCall()) {
       define(target, key, throughGetters(value, source).widened());
     }
   }
 
   private void add(HeapObject object, Cell cell, Value value) {
+    if (load.budget.abandonsCall()) {
+      return;
+    }
+    load.budget.charge(1 + cell.value.refs().size() + value.refs().size());
     if (object.owner == load) {
       cell.value = cell.value.or(value);
     } else {
@@ -410,7 +370,7 @@ final class Heap {
     String member = key == null ? "" : "." + key;
     List<HeapObject> objects = new ArrayList<>(1);
     for (Ref ref : target.refs()) {
-      load.evaluator.spend();
+      load.budget.charge(1);
       if (ref instanceof HeapObject object) {
         objects.add(object);
         if (object.owner != load) {

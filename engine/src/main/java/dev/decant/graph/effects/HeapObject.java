@@ -57,6 +57,9 @@ final class HeapObject implements Ref {
 
   boolean frozen;
 
+  /** Whether a top-level variable holds it. */
+  boolean declared;
+
   /** Whether it is a top-level function declaration, which exists before its module runs. */
   boolean hoisted;
 

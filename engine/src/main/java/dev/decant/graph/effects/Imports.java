@@ -26,7 +26,12 @@ final class Imports {
     if (!link.runs()) {
       return Value.ANY_PRIMITIVE;
     }
-    return isClosed(link) ? external(link, name) : export(link.target(), name);
+    return isClosed(link) ? external(link, name) : orTwin(export(link.target(), name), link);
+  }
+
+  /** Where a host may pick another file, such as a platform's twin, its value may be anything. */
+  private Value orTwin(Value value, Link link) {
+    return link.hostChooses() ? value.or(load.heap.unknown()) : value;
   }
 
   Value require(Link link) {
@@ -72,14 +77,22 @@ final class Imports {
     if (route.typeOnly()) {
       return Value.ANY_PRIMITIVE;
     }
+    String exported = name;
+    Value twins = Value.NONE;
     for (Route.Hop hop : route.hops()) {
       if (hop.copies()) {
-        load.findings.read(hop.barrel(), name);
+        load.findings.read(hop.barrel(), exported);
       }
+      exported = hop.imported();
       if (isClosed(hop.link())) {
         return external(hop.link(), hop.imported());
       }
+      twins = orTwin(twins, hop.link());
     }
+    return origin(route).or(twins);
+  }
+
+  private Value origin(Route route) {
     if (route.name().equals(ImportedName.NAMESPACE)) {
       return Value.of(new Namespace(route.origin()));
     }
@@ -125,11 +138,11 @@ final class Imports {
         && !facts.exports().containsKey(name)) {
       return exports;
     }
-    if (!load.evaluator.enter()) {
+    if (!load.budget.enter()) {
       return load.calls.handOver(exports);
     }
     Value value = load.heap.get(exports, name);
-    load.evaluator.leave();
+    load.budget.leave();
     return value;
   }
 
@@ -147,7 +160,7 @@ final class Imports {
   }
 
   Value allExports(Module module) {
-    if (!load.evaluator.enter()) {
+    if (!load.budget.enter()) {
       return load.calls.handOver(Value.of(new Namespace(module)));
     }
     Value.Union all = new Value.Union();
@@ -158,7 +171,7 @@ final class Imports {
       load.findings.read(module, "module.exports");
       all.add(load.heap.contents(moduleExports(module)));
     }
-    load.evaluator.leave();
+    load.budget.leave();
     return all.value();
   }
 

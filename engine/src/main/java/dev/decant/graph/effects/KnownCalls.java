@@ -50,7 +50,14 @@ final class KnownCalls {
       return null;
     }
     Use use = find(names, callee.path().isEmpty() ? defaultName(callee) : callee.path());
-    return use == Use.BUILDS && ofBuilderMethod(callee.lastMember()) == Use.ACTS ? null : use;
+    String last = callee.lastMember();
+    // A wildcard does not cover what acts, though a schema library's set() only makes a schema.
+    boolean excluded =
+        use == Use.BUILDS
+            && !names.containsKey(callee.path())
+            && ofBuilderMethod(last) != null
+            && !last.equals("set");
+    return excluded ? null : use;
   }
 
   static @Nullable Use ofBuilderMethod(String name) {

@@ -31,10 +31,10 @@ final class KnownCallsData {
       MAKES: Error TypeError RangeError SyntaxError ReferenceError EvalError URIError
         AggregateError DOMException Error.captureStackTrace AbortController Event CustomEvent
         FinalizationRegistry ResizeObserver IntersectionObserver MutationObserver Blob
-        Promise.withResolvers
+        Promise.withResolvers matchMedia
       BUILDS: JSON.parse structuredClone Intl.* URL URLSearchParams Headers TextEncoder
         TextDecoder DataView Buffer.from Buffer.alloc Buffer.allocUnsafe Buffer.concat
-        EventTarget matchMedia
+        EventTarget
       HOLDS: navigator.userAgent navigator.platform navigator.language navigator.vendor
         navigator.product location.href location.origin location.protocol location.host
         location.hostname location.pathname location.search location.hash process.platform
@@ -57,8 +57,8 @@ final class KnownCallsData {
         jsxs jsxDEV createFactory Component PureComponent
       CHECKS: isValidElement
     from react-native react-native-web
-      MAKES: Animated.createAnimatedComponent Animated.Value Animated.ValueXY
-      BUILDS: StyleSheet.create StyleSheet.flatten StyleSheet.compose Platform.select
+      MAKES: Animated.createAnimatedComponent Animated.Value Animated.ValueXY Platform.select
+      BUILDS: StyleSheet.create StyleSheet.flatten StyleSheet.compose
         Dimensions.get PixelRatio.* Easing.*
     from react-native-reanimated
       MAKES: createAnimatedComponent
@@ -90,6 +90,13 @@ final class KnownCallsData {
       MAKES: signal computed
     from @angular/core
       MAKES: InjectionToken signal computed forwardRef EventEmitter
+          BUILDS: Component Directive Pipe Injectable Input Output HostBinding HostListener ViewChild
+            ViewChildren ContentChild ContentChildren Inject Optional
+        from @nestjs/common
+          MAKES: forwardRef Logger
+          BUILDS: Module Global Injectable Inject Optional Controller Get Post Put Patch Delete Body
+            Param Query Headers Req Res HttpCode Catch SetMetadata UseGuards UseInterceptors
+            UsePipes UseFilters
     from lit lit-html lit-element
       MAKES: css html svg unsafeCSS
 
@@ -99,13 +106,13 @@ final class KnownCallsData {
       MAKES: css keyframes jsx jsxs withTheme withEmotionCache
     from @mui/material @mui/system @mui/joy @mui/utils @mui/base @mui/styled-engine @mui/styles
         @mui/private-theming @material-ui/core @material-ui/styles
-      BUILDS: styled createStyled withStyles
+      BUILDS: styled createStyled withStyles requirePropFactory
       MAKES: css keyframes makeStyles createStyles createTheme extendTheme responsiveFontSizes
         createSvgIcon createBox createContainer createGrid createStack createSpacing
         createBreakpoints createFilterOptions unstable_createCssVarsProvider
         unstable_createGetCssVar unstable_createUseMediaQuery unstable_memoTheme
         generateUtilityClasses unstable_generateUtilityClasses chainPropTypes exactProp
-        requirePropFactory deprecatedPropType unsupportedProp deepmerge Timeout
+        deprecatedPropType unsupportedProp deepmerge Timeout
       CHECKS: alpha darken lighten emphasize getContrastRatio capitalize generateUtilityClass
         unstable_generateUtilityClass
     from class-variance-authority tailwind-variants
@@ -143,8 +150,7 @@ final class KnownCallsData {
 
     from lodash lodash-es underscore
       MAKES: memoize debounce throttle once curry curryRight partial partialRight flow flowRight
-        negate constant property matches
-      BUILDS: cloneDeep get
+        negate constant property matches cloneDeep get
       COLLECTS: keys values pick omit clone uniq union without difference intersection compact
         flatten range invert zipObject
       ITERATES: map mapValues mapKeys filter reject keyBy groupBy sortBy uniqBy pickBy omitBy

@@ -3,6 +3,7 @@ package dev.decant.graph.effects;
 import dev.decant.graph.effects.Ref.Bound;
 import dev.decant.graph.effects.Ref.External;
 import dev.decant.graph.effects.Ref.Method;
+import dev.decant.syntax.effects.Mutators;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the globals and packages whose code is not seen, by what is known of their names. */
@@ -51,6 +52,9 @@ final class Library {
     if (opaque.kind == HeapObject.Kind.OPAQUE) {
       boolean builtIn = Methods.isUnmistakable(key) || Methods.isOfFunctions(key);
       return Value.of(builtIn ? new Method(key) : opaque.inside());
+    }
+    if (Mutators.callsBackAtOnce(key) || key.equals("find")) {
+      return Value.of(new Method(key));
     }
     KnownCalls.Use use = KnownCalls.ofBuilderMethod(key);
     if (use == KnownCalls.Use.CHANGES) {

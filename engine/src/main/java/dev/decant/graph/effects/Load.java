@@ -17,6 +17,7 @@ final class Load {
   final LoadSummary summary;
   final Findings findings;
   final Frame topLevel;
+  final Budget budget = new Budget(this);
   final Heap heap = new Heap(this);
   final Scopes scopes = new Scopes(this);
   final Imports imports = new Imports(this);
@@ -32,7 +33,7 @@ final class Load {
     this.loads = loads;
     this.module = module;
     summary = module.summary();
-    findings = new Findings(module);
+    findings = new Findings(this);
     Value exports = Value.of(new HeapObject(HeapObject.Kind.PLAIN, this));
     topLevel = Frame.topLevel(this, isEsm() ? Value.UNDEFINED : exports);
     HeapObject record = new HeapObject(HeapObject.Kind.PLAIN, this);
@@ -62,7 +63,7 @@ final class Load {
   /** Forgets where the last statement was, since it may have been abandoned midway. */
   void begin(Span statement) {
     findings.beginStatement(statement);
-    evaluator.reset();
+    budget.reset();
     functions.reset();
     topLevel.reset();
   }

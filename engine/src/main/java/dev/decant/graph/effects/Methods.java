@@ -42,10 +42,18 @@ final class Methods {
   /** Whether a method of this name, whatever object has it, can be taken to be the built-in one. */
   static boolean isUnmistakable(String name) {
     return switch (name) {
-      case "map", "flatMap", "filter", "forEach", "reduce", "some", "every", "findIndex" -> true;
       case "includes", "indexOf", "lastIndexOf", "slice", "concat", "flat", "at" -> true;
-      default -> isOfObjects(name) || isOfStringsOnly(name);
+      default -> Mutators.callsBackAtOnce(name) || isOfObjects(name) || isOfStringsOnly(name);
     };
+  }
+
+  private static boolean isVisible(Value value) {
+    for (Ref ref : value.refs()) {
+      if (!(ref instanceof HeapObject object) || object.isOpaque()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isOfStringsOnly(String name) {
@@ -95,6 +103,10 @@ final class Methods {
     }
     if (Mutators.changesReceiver(name)) {
       return mutate(name, self, arguments);
+    }
+    if (Mutators.callsBackAtOnce(name) && arguments.get(0).refs().isEmpty() && !isVisible(self)) {
+      // Without a callback it is no array's method, as in Vue.filter('name', f).
+      return load.calls.unknown(self, arguments, site.describe(site.name(), "", site.name()));
     }
     Gives gives = gives(name);
     if (gives == null) {

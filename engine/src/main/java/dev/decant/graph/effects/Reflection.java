@@ -20,7 +20,7 @@ final class Reflection {
     Value first = arguments.get(0);
     Value second = arguments.get(1);
     return switch (path) {
-      case "Object" -> first.or(plain());
+      case "Object" -> first.mayBePrimitive() ? first.or(plain()) : first;
       case "Object.assign" -> assign(first, arguments.from(1).all());
       case "Object.freeze", "Object.seal", "Object.preventExtensions" -> freeze(first);
       case "Object.create" -> defineAll(create(first), second);

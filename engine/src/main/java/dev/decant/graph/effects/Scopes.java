@@ -1,5 +1,6 @@
 package dev.decant.graph.effects;
 
+import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.syntax.effects.LoadSummary.Variable;
 
 /** Reads and writes variables for one load. */
@@ -43,7 +44,7 @@ final class Scopes {
       load.heap.addForeign(cell, value);
       return;
     }
-    label(value, variable);
+    label(value, variable, index > LoadSummary.EXPORTS);
     if (holder == frame && frame.branches == 0) {
       cell.value = value;
     } else {
@@ -52,12 +53,13 @@ final class Scopes {
     }
   }
 
-  private void label(Value value, Variable variable) {
+  private void label(Value value, Variable variable, boolean declared) {
     for (Ref ref : value.refs()) {
       if (ref instanceof HeapObject object && object.owner == load) {
         object.mayChange(variable.changingKeys());
         if (variable.depth() == 0 && !object.hoisted) {
           object.name = variable.name();
+          object.declared = declared;
           object.hoisted = variable.hoisted();
         }
       }

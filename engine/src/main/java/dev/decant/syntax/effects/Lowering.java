@@ -172,7 +172,8 @@ final class Lowering {
 
   private Code attempt(Node node) {
     Node handler = node.find(Role.HANDLER);
-    Code body = Code.of(handler == null ? Op.MAYBE : Op.TRY, lower(node.body()));
+    Code body =
+        Code.of(handler == null ? Op.MAYBE : Op.TRY, StorageProbe.excuse(lower(node.body())));
     Code recovery = Code.UNDEFINED;
     if (handler != null) {
       Code error = Code.of(Op.ASSIGN, lower(handler.find(Role.PARAMETER)), Code.of(Op.ELEMENT));

@@ -23,9 +23,9 @@ public final class Mutators {
   }
 
   /** Whether the method is done with its callback when it returns. */
-  static boolean callsBackAtOnce(String method) {
+  public static boolean callsBackAtOnce(String method) {
     return switch (method) {
-      case "forEach", "map", "flatMap", "filter", "reduce", "some", "every" -> true;
+      case "forEach", "map", "flatMap", "filter", "reduce", "some", "every", "findIndex" -> true;
       default -> false;
     };
   }
