@@ -19,8 +19,12 @@ final class Loads {
     final transient Module module;
 
     Pending(Module module) {
-      super(null, null, false, false);
       this.module = module;
+    }
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
     }
   }
 
