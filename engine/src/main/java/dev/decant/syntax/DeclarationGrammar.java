@@ -16,21 +16,23 @@ abstract class DeclarationGrammar extends MatchGrammar {
 
   /** Parses a declaration, if one starts here. */
   final @Nullable Node declaration() {
-    int flags = annotations & Flag.NO_SIDE_EFFECTS;
     return switch (token) {
       case Token.IDENTIFIER -> null;
-      case Token.CONST, Token.VAR, Token.LET, Token.USING, Token.AWAIT -> {
-        if (typed && token == Token.CONST && at(position + 1) == 'e' && peek() == Token.ENUM) {
-          yield enumTail(take(Kind.ENUM).with(Flag.CONST));
-        }
-        yield atVariables() ? annotated(variableStatement(), flags) : null;
-      }
+      case Token.CONST, Token.VAR, Token.LET, Token.USING, Token.AWAIT -> variablesOrConstEnum();
       case Token.FUNCTION -> function(Kind.FUNCTION_DECLARATION, true);
       case Token.ASYNC -> atAsyncFunction() ? function(Kind.FUNCTION_DECLARATION, true) : null;
       case Token.CLASS, '@' -> classTail(node(Kind.CLASS_DECLARATION), true);
       case Token.ENUM -> typed ? enumTail(node(Kind.ENUM)) : null;
       default -> typed && isIdentifier() ? typedDeclaration() : null;
     };
+  }
+
+  private @Nullable Node variablesOrConstEnum() {
+    if (typed && token == Token.CONST && peek() == Token.ENUM) {
+      return enumTail(take(Kind.ENUM).with(Flag.CONST));
+    }
+    int flags = annotations & Flag.NO_SIDE_EFFECTS;
+    return atVariables() ? annotated(variableStatement(), flags) : null;
   }
 
   private @Nullable Node typedDeclaration() {
