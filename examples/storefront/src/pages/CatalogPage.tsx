@@ -1,5 +1,5 @@
-import { ProductCard, products } from '@/features';
 import { Columns } from '@/ui';
+import { ProductCard, products } from '@/features';
 
 export function CatalogPage() {
   return (

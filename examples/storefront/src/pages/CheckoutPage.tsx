@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { CheckoutForm, OrderSummary, useCart } from '@/features';
 import { Columns } from '@/ui';
+import { CheckoutForm, OrderSummary, useCart } from '@/features';
 
 export function CheckoutPage() {
   const { quantities, clear } = useCart();

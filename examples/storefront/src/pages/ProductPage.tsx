@@ -1,6 +1,6 @@
 import { useParams } from 'react-router';
-import { products, Swatch, useCart } from '@/features';
 import { Button, Columns, Price } from '@/ui';
+import { products, Swatch, useCart } from '@/features';
 
 export function ProductPage() {
   const { id } = useParams();

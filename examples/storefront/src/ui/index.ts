@@ -1,3 +1,3 @@
-export * from './controls';
 export * from './layout';
+export * from './controls';
 export { Price } from './Price';
