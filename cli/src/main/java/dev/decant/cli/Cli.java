@@ -7,12 +7,12 @@ import dev.decant.host.Host;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InternalFault;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code decant} command. */
 public final class Cli {
-  private static final List<Command> COMMANDS =
-      List.of(new CheckCommand(), new FixCommand(), new TransformCommand());
+  private static final List<Command> COMMANDS = commands();
 
   private final Host host;
   private final Terminal terminal;
@@ -44,6 +44,14 @@ public final class Cli {
     } finally {
       console.flush();
     }
+  }
+
+  private static List<Command> commands() {
+    List<Command> commands = new ArrayList<>();
+    commands.addAll(List.of(new CheckCommand(), new FixCommand(), new TransformCommand()));
+    commands.addAll(InsightCommands.ALL);
+    commands.addAll(RefactoringCommands.ALL);
+    return commands;
   }
 
   private int dispatch(Arguments arguments, Console console) {

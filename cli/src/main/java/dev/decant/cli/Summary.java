@@ -18,6 +18,7 @@ final class Summary {
   private static final int MAX_IMPORTS = 20;
   private static final int MAX_DELETIONS = 10;
   private static final int MAX_SPECIFIERS = 3;
+  private static final Set<String> QUIET_RULES = Set.of("ignored", "package");
 
   /** Whether the result has been carried out. */
   enum Tense {
@@ -70,6 +71,12 @@ final class Summary {
           .add(Ink.YELLOW, tense.leave + " " + Words.count(tally.left(), "import"))
           .line(" in place" + partly + ".");
     }
+    if (tally.sealed() > 0) {
+      String imports = Words.count(tally.sealed(), "import");
+      printer
+          .add(Ink.DIM, "Not counted: " + imports + " of packages that offer no deeper path.")
+          .line("");
+    }
     printDeleted(tense);
     if (tally.errors() > 0) {
       printer.add(Ink.RED, "Skipped " + Words.count(tally.errors(), "file")).line(" with errors.");
@@ -107,8 +114,8 @@ final class Summary {
 
   private void printObstacles() {
     List<Result.Obstacle> obstacles = result.obstacles();
-    // What the user asked to have ignored is no news.
-    obstacles.removeIf(obstacle -> !verbose && obstacle.reason().rule().equals("ignored"));
+    // What the user asked to have ignored is no news, and a package is not theirs to change.
+    obstacles.removeIf(obstacle -> !verbose && QUIET_RULES.contains(obstacle.reason().rule()));
     // The few places go to those that the user can do something about.
     obstacles.sort(Comparator.comparing(obstacle -> obstacle.reason().remedy() == null));
     for (Result.Obstacle obstacle : shown(obstacles, MAX_OBSTACLES)) {

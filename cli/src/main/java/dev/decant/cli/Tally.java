@@ -11,13 +11,23 @@ import dev.decant.Result;
  * @param rewritten imports that change, wholly or in part
  * @param left imports that still go through a barrel, wholly or in part
  * @param partly imports that count as both
+ * @param sealed imports of packages that have no deeper path, which count as none of the above
  */
 record Tally(
-    int imports, int rewritten, int left, int partly, int changed, int deleted, int errors) {
+    int imports,
+    int rewritten,
+    int left,
+    int partly,
+    int sealed,
+    int changed,
+    int deleted,
+    int errors) {
   static Tally of(Result result) {
     int rewritten = 0;
+    int sealed = 0;
     int partly = 0;
     for (BarrelImport barrelImport : result.imports()) {
+      sealed += isSealed(barrelImport) ? 1 : 0;
       rewritten += barrelImport.rewritten() ? 1 : 0;
       partly += barrelImport.rewritten() && barrelImport.reason() != null ? 1 : 0;
     }
@@ -29,14 +39,20 @@ record Tally(
     for (Message message : result.messages()) {
       errors += message.severity() == Message.Severity.ERROR ? 1 : 0;
     }
-    int imports = result.imports().size();
+    int imports = result.imports().size() - sealed;
     return new Tally(
         imports,
         rewritten,
         imports - rewritten + partly,
         partly,
+        sealed,
         result.changes().size() - deleted,
         deleted,
         errors);
+  }
+
+  private static boolean isSealed(BarrelImport barrelImport) {
+    BarrelImport.Reason reason = barrelImport.reason();
+    return !barrelImport.rewritten() && reason != null && reason.rule().equals("package");
   }
 }

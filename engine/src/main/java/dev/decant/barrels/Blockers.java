@@ -150,7 +150,7 @@ final class Blockers {
     if (hop.barrel().isInstalled()) {
       return new Blocker(
           Rule.PACKAGE,
-          hop.place(),
+          start(hop.barrel()),
           "the package has no deeper path that gives the same module, with its types, in every"
               + " build",
           null);
@@ -163,15 +163,13 @@ final class Blockers {
   }
 
   static Blocker effect(Module module, Effect effect) {
-    String entry = effect.callee();
-    String place = module.isInstalled() ? "this package" : "this file";
+    String what = module.isInstalled() ? "this package" : "this file";
+    String call = effect.callee() == null ? "" : " or the call \"" + effect.callee() + '"';
     return new Blocker(
         Rule.SIDE_EFFECT,
         effect.place(),
         effect.cause(),
-        "if that is harmless, list "
-            + (entry != null ? '"' + entry + '"' : place)
-            + " under \"pure\"");
+        "if no importer relies on that, list " + what + call + " under \"pure\"");
   }
 
   static Blocker barrelEffect(Effect effect) {

@@ -152,7 +152,9 @@ final class Landings {
     }
     List<String> habits = new ArrayList<>();
     for (Request request : importer.facts().requests()) {
-      habits.add(request.specifier());
+      if (ModuleGraph.modeOf(importer, request) == mode) {
+        habits.add(request.specifier());
+      }
     }
     List<String> candidates =
         specifiers.candidates(

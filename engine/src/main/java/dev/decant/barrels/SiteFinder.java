@@ -46,7 +46,7 @@ final class SiteFinder {
       if (!leadsToReexports(link)) {
         continue;
       }
-      Blocker refusal = refusal(link);
+      Blocker refusal = refusal(link, erasure);
       if (refusal != null) {
         addRefused(sites, link, refusal, erasure);
       } else if (link.runs() && link.request().isStatement()) {
@@ -95,7 +95,7 @@ final class SiteFinder {
   }
 
   /** Why this request cannot be rewritten, whatever it asks for. */
-  private static @Nullable Blocker refusal(Link link) {
+  private static @Nullable Blocker refusal(Link link, Erasure erasure) {
     Request request = link.request();
     if (request.ignored()) {
       return Blockers.ignoredImport(link);
@@ -104,7 +104,8 @@ final class SiteFinder {
       return Blockers.wholeModule(link);
     }
     for (ImportedName name : request.names()) {
-      if (name.isNamespace() && (name.members() == null || name.members().isEmpty())) {
+      boolean onlyMembers = name.members() != null && !name.members().isEmpty();
+      if (name.isNamespace() && (!onlyMembers || erasure.isJsxFactory(name))) {
         return Blockers.wholeModule(link);
       }
     }
@@ -174,10 +175,7 @@ final class SiteFinder {
         wants.add(want(link, entry.imported(), runs, entry, List.of()));
       } else if (entry.members() != null) {
         for (List<MemberUse> uses : byName(entry.members())) {
-          boolean asValue =
-              !allTypes(uses)
-                  || erasure == Erasure.MARKED
-                  || erasure == Erasure.UNUSED_WITH_METADATA;
+          boolean asValue = !allTypes(uses) || erasure.typesMayNeedValues();
           wants.add(want(link, uses.get(0).name(), runs && asValue, entry, uses));
         }
       }

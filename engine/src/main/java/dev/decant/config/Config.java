@@ -23,7 +23,10 @@ public record Config(
     PathPatterns include,
     PathPatterns exclude,
     PathPatterns entries,
-    ResolverOptions resolve) {
+    ResolverOptions resolve,
+    Setting findings,
+    Setting index,
+    Setting plugins) {
 
   /** Reads and checks every key, so that a mistake shows before any work is done. */
   public static Config read(Setting setting) {
@@ -38,7 +41,10 @@ public record Config(
               PathPatterns.read(keys.get("include")),
               PathPatterns.read(keys.get("exclude")),
               PathPatterns.read(keys.get("entries")),
-              ResolveSettings.read(keys.get("resolve")));
+              ResolveSettings.read(keys.get("resolve")),
+              keys.get("findings"),
+              keys.get("index"),
+              keys.get("plugins"));
         });
   }
 

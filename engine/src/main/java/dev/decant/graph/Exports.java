@@ -57,6 +57,9 @@ public final class Exports {
     String name = startName;
     while (!name.equals(ImportedName.NAMESPACE)) {
       Export export = module.facts().exports().get(name);
+      if (export != null && mayBeOverwritten(module, name)) {
+        return hops.isEmpty() ? null : new Route(hops, module, name, null);
+      }
       if (export instanceof Export.Own own) {
         return new Route(hops, module, name, own);
       }
@@ -76,6 +79,17 @@ public final class Exports {
       name = last.imported();
     }
     return new Route(hops, module, name, null);
+  }
+
+  /** Unlike {@code export *}, a spread or {@code Object.assign} can replace a listed name. */
+  private boolean mayBeOverwritten(Module barrel, String name) {
+    for (ModuleFacts.Star star : barrel.facts().stars()) {
+      if (star.copies()) {
+        StarTable table = starTable(barrel);
+        return !table.isComplete() || !table.offers(name).isEmpty();
+      }
+    }
+    return false;
   }
 
   private static Hop hop(Module barrel, Export.Forwarded export) {

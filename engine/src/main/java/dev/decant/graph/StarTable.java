@@ -39,7 +39,7 @@ final class StarTable {
   StarTable(Module barrel) {
     this.barrel = barrel;
     Deque<Arrival> pending = new ArrayDeque<>();
-    // A module that both kinds of star reach gives values, so stars of types wait until the end.
+
     pushStars(barrel, null, pending);
     while (!pending.isEmpty()) {
       Arrival arrival = pending.pop();
@@ -57,6 +57,7 @@ final class StarTable {
       Star star = stars.get(i);
       Arrival arrival = new Arrival(from, module.link(star.request()), star);
       if (star.typeOnly()) {
+        // A module that both kinds of star reach gives values, so these wait until the end.
         pending.addLast(arrival);
       } else {
         pending.push(arrival);

@@ -1,0 +1,10 @@
+package dev.decant.cli;
+
+import java.util.List;
+
+/** The commands that reshape modules. */
+final class RefactoringCommands {
+  static final List<Command> ALL = List.of();
+
+  private RefactoringCommands() {}
+}
