@@ -25,8 +25,9 @@ final class Findings {
   /** How well an effect explains its statement. */
   private enum Weight {
     READ,
-    POSSIBLE,
-    CERTAIN
+    /** Such as a warning under some condition. */
+    ASIDE,
+    PURPOSE
   }
 
   private record Binding(Module owner, String name) {}
@@ -82,8 +83,7 @@ final class Findings {
       return;
     }
     boolean onlyReads = kind == Effect.Kind.READS_STATE;
-    Weight weight =
-        onlyReads ? Weight.READ : load.functions.isCertain() ? Weight.CERTAIN : Weight.POSSIBLE;
+    Weight weight = weigh(kind);
     if (pending != null && !outweighs(weight, pending)) {
       return;
     }
@@ -97,7 +97,15 @@ final class Findings {
     }
   }
 
-  /** The first call that acts keeps the blame, and is explained by the surest thing it does. */
+  private Weight weigh(Effect.Kind kind) {
+    return switch (kind) {
+      case READS_STATE -> Weight.READ;
+      case WRITES_GLOBAL, WRITES_IMPORT -> Weight.PURPOSE;
+      case CALL, OTHER -> load.functions.isCertain() ? Weight.PURPOSE : Weight.ASIDE;
+    };
+  }
+
+  /** The first call that acts keeps the blame, and is explained by its most telling effect. */
   private boolean outweighs(Weight weight, Effect earlier) {
     return weight.compareTo(pendingWeight) > 0
         && (pendingWeight == Weight.READ || earlier.place().span().equals(site));

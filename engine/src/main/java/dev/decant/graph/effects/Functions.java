@@ -96,6 +96,10 @@ final class Functions {
       callSuper(arguments, frame);
     }
     Value result = function == null ? Value.UNDEFINED : runBody(function, callee, arguments, frame);
+    if (function != null && function.declaresFields()) {
+      // TypeScript sets these before the other fields, which may use them.
+      setFields(callee, self);
+    }
     boolean abandoned = load.budget.abandonsCall();
     stack.remove(stack.size() - 1);
     return abandoned ? abandon(callee, inputs) : result;

@@ -3,6 +3,7 @@ package dev.decant.graph.effects;
 import dev.decant.graph.effects.Ref.Accessor;
 import dev.decant.graph.effects.Ref.Bound;
 import dev.decant.graph.effects.Ref.External;
+import dev.decant.graph.effects.Ref.Method;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +51,10 @@ final class Reflection {
       case "Map", "WeakMap" -> heap.collection(load.library.methods.flattened(elementsOf(first)));
       case "Set", "WeakSet" -> heap.collection(elementsOf(first));
       case "Promise" -> {
-        load.calls.callBack(first, Value.UNDEFINED, Arguments.each(Value.NONE));
-        yield heap.collection(Value.ANY_PRIMITIVE);
+        Value promise = heap.collection(Value.ANY_PRIMITIVE);
+        Value resolve = Value.of(new Bound(Value.of(new Method("push")), promise, Arguments.of()));
+        load.calls.callBack(first, Value.UNDEFINED, Arguments.of(resolve, resolve));
+        yield promise;
       }
       case "Proxy" -> proxy(first, second);
       case "Reflect.get" -> heap.get(first, second.asKey());

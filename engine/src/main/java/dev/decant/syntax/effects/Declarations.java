@@ -38,12 +38,17 @@ final class Declarations {
     return Code.of(Op.ASSIGN, target, value);
   }
 
+  private Code declare(Code target, Code value) {
+    variables.noteDeclaration(target, value, functions);
+    return assign(target, value);
+  }
+
   Code declarator(Node node) {
     Node init = node.init();
     if (init == null) {
       return Code.UNDEFINED;
     }
-    Code assignment = assign(lowering.lower(node.id()), lowering.lower(init));
+    Code assignment = declare(lowering.lower(node.id()), lowering.lower(init));
     if (!node.parent().text().endsWith("using")) {
       return assignment;
     }
@@ -68,7 +73,7 @@ final class Declarations {
     if (node.body() == null) {
       return Code.UNDEFINED;
     }
-    return node.id() == null ? function(node) : assign(lowering.lower(node.id()), function(node));
+    return node.id() == null ? function(node) : declare(lowering.lower(node.id()), function(node));
   }
 
   Code function(Node node) {
@@ -97,6 +102,7 @@ final class Declarations {
             node.has(Flag.ASYNC),
             node.has(Flag.GENERATOR),
             node.has(Flag.NO_SIDE_EFFECTS),
+            body.size() > 1,
             variables.leave(arrow)));
     return Code.leaf(Op.FUNCTION, "", functions.size() - 1);
   }

@@ -254,6 +254,7 @@ final class Expressions {
       parts.add(lowering.lower(item));
     }
     noteChanges(parts);
+    variables.noteCall(parts);
     int flags =
         (node.has(Flag.PURE) ? Code.PURE : 0) | (node.has(Flag.OPTIONAL) ? Code.OPTIONAL : 0);
     return lowering.site(node, new Code(node.is(Kind.NEW) ? Op.NEW : Op.CALL, "", flags, parts));

@@ -64,6 +64,7 @@ public record LoadSummary(
    * @param self the variable by which a function expression knows itself, or UNDEFINED
    * @param parameters a target for each, or a SPREAD of one
    * @param harmless whether it is marked {@code #__NO_SIDE_EFFECTS__}
+   * @param declaresFields whether a parameter is also a field, as in {@code private a}
    * @param changingKeys the keys of {@code this} below which it writes
    */
   public record Function(
@@ -75,5 +76,6 @@ public record LoadSummary(
       boolean async,
       boolean generator,
       boolean harmless,
+      boolean declaresFields,
       List<String> changingKeys) {}
 }

@@ -21,6 +21,13 @@ final class Variables {
     boolean hoisted;
     boolean reassigned;
     boolean changes;
+
+    /** Whether any code writes below it. */
+    boolean mutated;
+
+    /** The parameters of the function that it is declared as. */
+    List<Code> parameters = List.of();
+
     List<String> changingKeys = List.of();
 
     Entry(Code code, int depth) {
@@ -44,6 +51,15 @@ final class Variables {
     }
   }
 
+  /**
+   * A function that may run at any time gives an outer variable's value another name.
+   *
+   * @param receiver the new variable or pattern, or the function that is called
+   * @param parameter which of that function's parameters gets the value, or -1
+   */
+  private record Alias(Code source, int deferredDepth, Code receiver, int parameter) {}
+
+  private final List<Alias> aliases = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Binding, Code> codes = new HashMap<>();
   private final List<Enclosing> functions = new ArrayList<>();
@@ -172,19 +188,75 @@ final class Variables {
    * Notes a write below a key of {@code object}, against the variable through which it is reached.
    */
   void noteChange(Code object, String key) {
+    noteChange(object, key, deferredDepth());
+  }
+
+  private void noteChange(Code object, String key, int deferredDepth) {
     while (object.is(Op.MEMBER)) {
       key = object.part(1).is(Op.STRING) ? object.part(1).text() : LoadSummary.ANY_KEY;
       object = object.part(0);
     }
     if (object.is(Op.VARIABLE)) {
       Entry entry = entries.get(object.number());
-      if (entry.depth < deferredDepth()) {
+      entry.mutated = true;
+      if (entry.depth < deferredDepth) {
         entry.changingKeys = with(entry.changingKeys, key);
       }
     } else if (object.is(Op.THIS) && !atTopLevel()) {
       Enclosing function = functions.get(functions.size() - 1);
       function.changingKeys = with(function.changingKeys, key);
     }
+  }
+
+  /** Notes a declaration, which may name a function or give an outer value a local name. */
+  void noteDeclaration(Code target, Code value, List<LoadSummary.Function> functions) {
+    if (value.is(Op.FUNCTION) && target.is(Op.VARIABLE)) {
+      entries.get(target.number()).parameters = functions.get(value.number()).parameters();
+    } else {
+      noteAlias(value, target, -1);
+    }
+  }
+
+  /** Notes the callee and arguments of a call. */
+  void noteCall(List<Code> parts) {
+    for (int i = 1; i < parts.size() && parts.get(0).is(Op.VARIABLE); i++) {
+      noteAlias(parts.get(i), parts.get(0), i - 1);
+    }
+  }
+
+  private void noteAlias(Code source, Code receiver, int parameter) {
+    Code root = source;
+    while (root.is(Op.MEMBER)) {
+      root = root.part(0);
+    }
+    if (root.is(Op.VARIABLE) && entries.get(root.number()).depth < deferredDepth()) {
+      aliases.add(new Alias(source, deferredDepth(), receiver, parameter));
+    }
+  }
+
+  private void noteChangesThroughAliases() {
+    for (Alias alias : aliases) {
+      Code target = alias.receiver();
+      if (alias.parameter() >= 0) {
+        List<Code> parameters = entries.get(target.number()).parameters;
+        target =
+            alias.parameter() < parameters.size()
+                ? parameters.get(alias.parameter())
+                : Code.UNDEFINED;
+      }
+      if (isMutated(target)) {
+        noteChange(alias.source(), LoadSummary.ANY_KEY, alias.deferredDepth());
+      }
+    }
+  }
+
+  private boolean isMutated(Code pattern) {
+    for (Code part : pattern.parts()) {
+      if (isMutated(part)) {
+        return true;
+      }
+    }
+    return pattern.is(Op.VARIABLE) && entries.get(pattern.number()).mutated;
   }
 
   private static List<String> with(List<String> keys, String key) {
@@ -196,6 +268,7 @@ final class Variables {
   }
 
   List<Variable> toList() {
+    noteChangesThroughAliases();
     List<Variable> all = new ArrayList<>(entries.size());
     for (Entry e : entries) {
       all.add(

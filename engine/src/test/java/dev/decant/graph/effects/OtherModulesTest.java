@@ -27,6 +27,10 @@ class OtherModulesTest {
       export const setTheme = (theme) => { settings.theme = theme; };
       class Bus { all = [1]; add(x) { this.all.push(x); } size() { return this.all.length; } }
       export const bus = new Bus();
+      export const stats = { hits: 0 }, queue = { jobs: [1] };
+      const bump = (counts) => { counts.hits++; };
+      export const hit = () => bump(stats);
+      export function enqueue(job) { const { jobs } = queue; jobs.push(job); }
       export const makeCounter = () => { let n = 0; return () => n++; };
       export const shared = makeCounter();
       export const ids = (function* () { for (let i = 0; ; i++) yield i; })();
@@ -136,7 +140,9 @@ class OtherModulesTest {
     export const count = plugins.size; // READS_STATE reads the changing value of plugins.size
     export const { theme } = settings; // READS_STATE reads the changing value of settings.theme
     export const size = bus.size(); // READS_STATE calls bus.size(), which reads the changing value of bus.all
-    pad('a'); // CALL calls pad() from 'pad'
+    lib.stats.hits; // READS_STATE reads the changing value of stats.hits
+        lib.queue.jobs.length; // READS_STATE reads the changing value of queue.jobs
+        pad('a'); // CALL calls pad() from 'pad'
     data.names.push('b'); // WRITES_IMPORT writes to names of './data.json'
     const c = require('./compiled'); (0, c.add)(1); // CALL calls c.add(), which writes to list
     require('./compiled').extra = 1; // WRITES_IMPORT writes to the exports of index.js

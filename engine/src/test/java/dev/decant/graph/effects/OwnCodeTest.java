@@ -124,7 +124,9 @@ class OwnCodeTest {
     'a'.replace(/a/, () => alert(1)); // CALL calls alert()
     new Map([['a', () => alert(1)]]).get('a')(); // CALL calls Map().get(), which calls alert()
     new Promise(() => alert(1)); // CALL calls alert()
-    Promise.resolve().then(() => alert(1)); // CALL calls alert()
+    new Promise((give) => give(window)).then((w) => { w.a = 1; }); // WRITES_GLOBAL writes to the global a
+        class A { b = this.a(); constructor(private a) {} } new A(alert); // CALL calls new A(), which calls alert()
+        Promise.resolve().then(() => alert(1)); // CALL calls alert()
     (async () => { await 1; alert(1); })(); // CALL calls alert()
     const f = () => alert(1); f.call(null); // CALL calls f(), which calls alert()
     const f = alert.bind(null); f(); // CALL calls alert()
