@@ -90,16 +90,15 @@ final class Functions {
       frame.arguments = arguments;
     }
     stack.add(new Running(callee, inputs, frame));
+    if (function != null) {
+      bind(function, callee, arguments, frame);
+    }
     if (closure.fields() != null && callee.prototype.value.isNone()) {
       setFields(callee, self);
     } else if (function == null) {
       callSuper(arguments, frame);
     }
-    Value result = function == null ? Value.UNDEFINED : runBody(function, callee, arguments, frame);
-    if (function != null && function.declaresFields()) {
-      // TypeScript sets these before the other fields, which may use them.
-      setFields(callee, self);
-    }
+    Value result = function == null ? Value.UNDEFINED : runBody(function, frame);
     boolean abandoned = load.budget.abandonsCall();
     stack.remove(stack.size() - 1);
     return abandoned ? abandon(callee, inputs) : result;
@@ -109,7 +108,7 @@ final class Functions {
     return load.calls.handOver(Value.of(callee).or(inputs));
   }
 
-  private Value runBody(Function function, HeapObject callee, Arguments arguments, Frame frame) {
+  private void bind(Function function, HeapObject callee, Arguments arguments, Frame frame) {
     load.evaluator.assign(function.self(), Value.of(callee), frame);
     for (int i = 0; i < function.parameters().size(); i++) {
       Code parameter = function.parameters().get(i);
@@ -120,6 +119,10 @@ final class Functions {
         load.evaluator.assign(parameter, arguments.get(i), frame);
       }
     }
+    load.evaluator.evaluate(function.prologue(), frame);
+  }
+
+  private Value runBody(Function function, Frame frame) {
     load.evaluator.evaluate(function.body(), frame);
     Value result = frame.ended ? frame.result : frame.result.or(Value.UNDEFINED);
     // What would run later, step by step, has been judged as if it ran now.

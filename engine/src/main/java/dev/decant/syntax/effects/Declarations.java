@@ -81,14 +81,15 @@ final class Declarations {
     Node id = node.id();
     Code self = node.is(Kind.FUNCTION_EXPRESSION) ? lowering.lower(id) : Code.UNDEFINED;
     List<Code> parameters = new ArrayList<>(2);
-    List<Code> body = new ArrayList<>(1);
+    List<Code> prologue = new ArrayList<>(0);
+    Code body = Code.UNDEFINED;
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       if (child.role() == Role.PARAMETER) {
         parameters.add(lowering.lower(child));
-        addParameterProperty(child, body);
+        addParameterProperty(child, prologue);
       } else if (child.role() == Role.BODY) {
         Code code = lowering.lower(child);
-        body.add(child.is(Kind.BLOCK) ? code : Code.of(Op.RETURN, code));
+        body = child.is(Kind.BLOCK) ? code : Code.of(Op.RETURN, code);
       }
     }
     boolean arrow = node.is(Kind.ARROW);
@@ -97,12 +98,12 @@ final class Declarations {
             id == null ? "" : id.text(),
             self,
             parameters,
-            Code.sequence(body),
+            Code.sequence(prologue),
+            body,
             arrow,
             node.has(Flag.ASYNC),
             node.has(Flag.GENERATOR),
             node.has(Flag.NO_SIDE_EFFECTS),
-            body.size() > 1,
             variables.leave(arrow)));
     return Code.leaf(Op.FUNCTION, "", functions.size() - 1);
   }
@@ -116,12 +117,12 @@ final class Declarations {
     return function.role() == Role.CALLEE || (method != null && Mutators.callsBackAtOnce(method));
   }
 
-  private void addParameterProperty(Node parameter, List<Code> body) {
+  private void addParameterProperty(Node parameter, List<Code> prologue) {
     Node plain = parameter.is(Kind.DECORATED_PARAMETER) ? parameter.expression() : parameter;
     Node name = plain.is(Kind.DEFAULT) ? plain.left() : plain;
     int flag = Flag.PARAMETER_PROPERTY;
     if (parameter.has(flag) || plain.has(flag) || name.has(flag)) {
-      body.add(assign(Code.member(Code.THIS, name.text()), lowering.lower(name)));
+      prologue.add(assign(Code.member(Code.THIS, name.text()), lowering.lower(name)));
     }
   }
 

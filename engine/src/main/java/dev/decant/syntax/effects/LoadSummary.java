@@ -63,19 +63,19 @@ public record LoadSummary(
    *
    * @param self the variable by which a function expression knows itself, or UNDEFINED
    * @param parameters a target for each, or a SPREAD of one
+   * @param prologue sets the fields that parameters declare, as in {@code private a}
    * @param harmless whether it is marked {@code #__NO_SIDE_EFFECTS__}
-   * @param declaresFields whether a parameter is also a field, as in {@code private a}
    * @param changingKeys the keys of {@code this} below which it writes
    */
   public record Function(
       String name,
       Code self,
       List<Code> parameters,
+      Code prologue,
       Code body,
       boolean arrow,
       boolean async,
       boolean generator,
       boolean harmless,
-      boolean declaresFields,
       List<String> changingKeys) {}
 }
