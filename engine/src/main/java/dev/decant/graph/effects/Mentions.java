@@ -9,12 +9,11 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** What the code of each function refers to outside itself. */
 final class Mentions {
-  private final Map<Code, List<Code>> byBody = new IdentityHashMap<>();
+  private final IdentityHashMap<Code, List<Code>> byBody = new IdentityHashMap<>();
 
   /** Each is a VARIABLE, IMPORT or REQUIRE, or a MEMBER of one with a fixed key. */
   List<Code> of(HeapObject.Closure closure) {
