@@ -24,9 +24,7 @@ final class Library {
       load.findings.readsEnvironment |= !"NODE_ENV".equals(key) && !"DEV".equals(key);
       return Value.ANY_PRIMITIVE;
     }
-    if (key != null
-        && (Methods.isOfFunctions(key) && !path.equals("Reflect")
-            || isBuiltInMethod(object, key))) {
+    if (key != null && isBuiltInMethod(object, key)) {
       return Value.of(new Method(key));
     }
     External member = object.member(key);
@@ -37,6 +35,9 @@ final class Library {
   }
 
   private static boolean isBuiltInMethod(External object, String key) {
+    if (Methods.isOfFunctions(key)) {
+      return !object.path().equals("Reflect");
+    }
     return object.isGlobal()
         && object.path().endsWith(".prototype")
         && (Methods.isOfCollections(key)

@@ -57,7 +57,8 @@ final class Declarations {
 
   Code exportDefault(Node declaration) {
     Code value = lowering.lower(declaration);
-    if (declaration.is(Kind.TYPE_DECLARATION) || declaration.id() != null && value.is(Op.ASSIGN)) {
+    if (declaration.is(Kind.TYPE_DECLARATION)
+        || (declaration.id() != null && value.is(Op.ASSIGN))) {
       return value;
     }
     return assign(Code.member(variables.exports, "default"), value);
