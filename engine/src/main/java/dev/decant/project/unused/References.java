@@ -5,6 +5,7 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.project.Project;
+import dev.decant.project.entries.Stems;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Diagnostic;

@@ -6,6 +6,7 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.project.Change;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
+import dev.decant.project.entries.EntryPoints;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Source;
 import dev.decant.text.TextFile;
@@ -47,7 +48,9 @@ public final class UnusedBarrels {
     EntryPoints entryPoints = new EntryPoints(project);
     for (String path : project.files().selected()) {
       Module module = graph.module(path);
-      if (PureBarrel.test(module) && !entryPoints.contains(module)) {
+      if (PureBarrel.test(module)
+          && entryPoints.loaderOf(module) == EntryPoints.Loader.NOBODY
+          && !project.config().barrels().ignore().matches(path)) {
         unused.add(module);
       }
     }

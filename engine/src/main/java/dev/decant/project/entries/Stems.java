@@ -1,4 +1,4 @@
-package dev.decant.project.unused;
+package dev.decant.project.entries;
 
 import dev.decant.text.Paths;
 
@@ -6,10 +6,10 @@ import dev.decant.text.Paths;
  * A path without what a specifier may leave out. {@code ui}, {@code ui/index.ts}, {@code
  * ui/index.d.ts} and {@code ui/index.ios.js} have one stem, as some host may take any for another.
  */
-final class Stems {
+public final class Stems {
   private Stems() {}
 
-  static String of(String path) {
+  public static String of(String path) {
     int dot = path.indexOf('.', path.lastIndexOf('/') + 2);
     String bare = dot < 0 ? path : path.substring(0, dot);
     return Paths.name(bare).equals("index") ? Paths.parent(bare) : bare;

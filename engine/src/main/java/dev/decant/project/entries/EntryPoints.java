@@ -1,4 +1,4 @@
-package dev.decant.project.unused;
+package dev.decant.project.entries;
 
 import dev.decant.config.PathPatterns;
 import dev.decant.graph.Module;
@@ -13,7 +13,20 @@ import java.util.Map;
 import java.util.Set;
 
 /** The files that are loaded from outside the program: by a package's users, or by a framework. */
-final class EntryPoints {
+public final class EntryPoints {
+  /** Who may load a file. A name is only a hint, so this errs towards somebody. */
+  public enum Loader {
+    /** The configuration's {@code entries} lists it. */
+    CONFIGURATION,
+    TEST_RUNNER,
+    /** Stories, mocks and the configuration of tools. */
+    TOOL,
+    /** A package.json names it, or the file that is built from it. */
+    MANIFEST,
+    FRAMEWORK,
+    NOBODY
+  }
+
   /** A manifest names {@code dist/esm/a.js}, which is built from {@code src/a.ts}. */
   private static final Set<String> BUILD_FOLDERS =
       Set.of(
@@ -42,8 +55,15 @@ final class EntryPoints {
           "{,src/}{api,functions,netlify,supabase}/**",
           "{,src/}app/**/{page,layout,template,route,loading,error,global-error,not-found,default}.*",
           "{,src/}app/**/{sitemap,robots,manifest,icon,apple-icon,*-image,forbidden,unauthorized}.*",
-          "**/{+*,.*,gatsby-*,setupTests.*,*.config.*,*.stories.*,*.test.*,*.spec.*,*.worker.*}",
-          "**/{.*,__mocks__,__tests__}/**");
+          "**/{+*,gatsby-{browser,ssr}.*,*.worker.*}");
+
+  private static final List<String> TESTS =
+      List.of("**/*{.,-,_}{test,spec}.*", "**/__tests__/**", "{test,tests}/*.*");
+
+  private static final List<String> TOOLS =
+      List.of(
+          "**/{.*,gatsby-{config,node}.*,setupTests.*,*.config.*,*.stories.*}",
+          "**/{.*,__mocks__}/**");
 
   /** Where a default export is a route. Without one, it is a plain app's barrel of its pages. */
   private static final List<String> ROUTES = List.of("{,src/,app/}{pages,routes}/**");
@@ -63,48 +83,61 @@ final class EntryPoints {
           "@tanstack/react-router", "src/routes",
           "@solidjs/start", "src/routes");
 
-  private record Rules(PathPatterns always, PathPatterns routes, List<Glob> built) {}
+  private record Rules(
+      PathPatterns framework,
+      PathPatterns routes,
+      PathPatterns tests,
+      PathPatterns tools,
+      List<Glob> built) {}
 
   private final Project project;
   private final Map<String, Rules> rulesByFolder = new HashMap<>();
 
-  EntryPoints(Project project) {
+  public EntryPoints(Project project) {
     this.project = project;
   }
 
-  boolean contains(Module module) {
+  public Loader loaderOf(Module module) {
     String path = module.path();
-    if (project.config().entries().matches(path)
-        || project.config().barrels().ignore().matches(path)) {
-      return true;
+    if (project.config().entries().matches(path)) {
+      return Loader.CONFIGURATION;
     }
     // A nameless package.json in a folder makes entry points too, so each one above is asked.
     String root = project.layout().root();
     for (String folder = Paths.parent(path); ; folder = Paths.parent(folder)) {
       boolean isRoot = folder.length() <= root.length();
-      if ((isRoot || project.files().contains(Paths.child(folder, "package.json")))
-          && isEntryOf(folder, module)) {
-        return true;
-      }
-      if (isRoot) {
-        return false;
+      boolean hasRules = isRoot || project.files().contains(Paths.child(folder, "package.json"));
+      Loader loader = hasRules ? loaderIn(folder, module) : Loader.NOBODY;
+      if (isRoot || loader != Loader.NOBODY) {
+        return loader;
       }
     }
   }
 
-  private boolean isEntryOf(String folder, Module module) {
+  private Loader loaderIn(String folder, Module module) {
     Rules rules = rulesByFolder.computeIfAbsent(folder, this::rulesOf);
-    String source = withoutBuildFolders(folder, module.path());
+    String path = module.path();
+    if (rules.tests().matches(path)) {
+      return Loader.TEST_RUNNER;
+    }
+    if (rules.tools().matches(path)) {
+      return Loader.TOOL;
+    }
+    String source = withoutBuildFolders(folder, path);
     String file = Paths.withoutExtension(source);
-    return rules.always().matches(module.path())
-        || (module.facts().exports().containsKey("default")
-            && rules.routes().matches(module.path()))
-        || rules.built().stream()
-            .anyMatch(entry -> entry.matches(file) || entry.matches(Stems.of(source)));
+    String stem = Stems.of(source);
+    for (Glob entry : rules.built()) {
+      if (entry.matches(file) || entry.matches(stem)) {
+        return Loader.MANIFEST;
+      }
+    }
+    boolean isRoute =
+        module.facts().exports().containsKey("default") && rules.routes().matches(path);
+    return isRoute || rules.framework().matches(path) ? Loader.FRAMEWORK : Loader.NOBODY;
   }
 
   private Rules rulesOf(String folder) {
-    List<String> always = new ArrayList<>(CONVENTIONS);
+    List<String> framework = new ArrayList<>(CONVENTIONS);
     List<Glob> built = new ArrayList<>();
     PackageJson manifest =
         project.graph().resolver().packageOf(Paths.child(folder, "package.json"));
@@ -112,14 +145,19 @@ final class EntryPoints {
       FRAMEWORK_FOLDERS.forEach(
           (dependency, folders) -> {
             if (manifest.declares(dependency)) {
-              always.add(folders);
+              framework.add(folders);
             }
           });
       for (String entry : manifest.entries()) {
         built.add(globOf(withoutBuildFolders(folder, entry)));
       }
     }
-    return new Rules(new PathPatterns(folder, always), new PathPatterns(folder, ROUTES), built);
+    return new Rules(
+        new PathPatterns(folder, framework),
+        new PathPatterns(folder, ROUTES),
+        new PathPatterns(folder, TESTS),
+        new PathPatterns(folder, TOOLS),
+        built);
   }
 
   /** The star of an {@code exports} pattern crosses folders, and a bundle may flatten an index. */
