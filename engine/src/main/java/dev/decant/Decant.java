@@ -11,6 +11,7 @@ import dev.decant.project.Plan;
 import dev.decant.project.Project;
 import dev.decant.project.TreeWriter;
 import dev.decant.project.unused.UnusedBarrels;
+import dev.decant.rules.Variant;
 import dev.decant.text.InputException;
 import dev.decant.text.Paths;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class Decant {
         List.of(file),
         project -> {
           String path = project.layout().targets().get(0);
-          Plan plan = project.planFile(path, modeOf(project, SideEffectsMode.PRESERVE));
+          Plan plan = project.planFile(path, modeOf(project, SideEffectsMode.PRESERVE), variant());
           Change change =
               plan.changes().isEmpty()
                   ? new Change(project.fileOf(project.graph().module(path).source()), List.of())
@@ -86,8 +87,13 @@ public final class Decant {
         List.of(folder),
         project -> {
           TreeWriter writer = new TreeWriter(project, Paths.join(directory, outFolder));
-          return resultOf(project, writer.write(modeOf(project, SideEffectsMode.PRESERVE)));
+          return resultOf(
+              project, writer.write(modeOf(project, SideEffectsMode.PRESERVE), variant()));
         });
+  }
+
+  private Variant variant() {
+    return Variant.build(options.profile, null);
   }
 
   private Plan planFix(Project project) {
@@ -95,7 +101,11 @@ public final class Decant {
     return options.deleteUnusedBarrels ? UnusedBarrels.addTo(plan, project) : plan;
   }
 
-  private <T> T inProject(List<String> paths, Function<Project, T> work) {
+  /**
+   * Opens the project that holds {@code paths} for one piece of work. This is for Decant's own
+   * commands and plugins, and no part of the supported API.
+   */
+  public <T> T inProject(List<String> paths, Function<Project, T> work) {
     try {
       ConfigFiles configFiles = new ConfigFiles(host.files(), options.scriptRunner::evaluate);
       Layout layout =
@@ -116,7 +126,8 @@ public final class Decant {
             Layout.realPath(host.files(), Paths.join(directory, options.configFile)));
   }
 
-  private SideEffectsMode modeOf(Project project, SideEffectsMode fallback) {
+  /** The mode that the user chose, else {@code fallback}. See {@link #inProject}. */
+  public SideEffectsMode modeOf(Project project, SideEffectsMode fallback) {
     if (options.sideEffects != null) {
       return SideEffectsMode.valueOf(options.sideEffects.name());
     }
@@ -124,7 +135,8 @@ public final class Decant {
     return configured != null ? configured : fallback;
   }
 
-  private Result resultOf(Project project, Plan plan) {
+  /** A plan as callers see it. See {@link #inProject}. */
+  public Result resultOf(Project project, Plan plan) {
     return Result.of(plan, project.layout(), directory);
   }
 }

@@ -21,6 +21,7 @@ public final class Options {
   @Nullable String configFile;
   @Nullable String configJson;
   @Nullable SideEffects sideEffects;
+  @Nullable String profile;
   boolean deleteUnusedBarrels;
   Listener listener = (activity, done, total) -> {};
   ScriptRunner scriptRunner = path -> null;
@@ -55,6 +56,13 @@ public final class Options {
     return copy;
   }
 
+  /** The profile whose rules and variables a transform uses; null leaves that to DECANT_PROFILE. */
+  public Options withProfile(@Nullable String name) {
+    Options copy = copy();
+    copy.profile = name;
+    return copy;
+  }
+
   /** Whether check and fix also take in the barrels that nothing imports after the rewrite. */
   public Options withDeleteUnusedBarrels(boolean delete) {
     Options copy = copy();
@@ -79,6 +87,7 @@ public final class Options {
     copy.configFile = configFile;
     copy.configJson = configJson;
     copy.sideEffects = sideEffects;
+    copy.profile = profile;
     copy.deleteUnusedBarrels = deleteUnusedBarrels;
     copy.listener = listener;
     copy.scriptRunner = scriptRunner;

@@ -27,6 +27,7 @@ record Flag(
           "MODE",
           Setting.spell(SideEffects.values()),
           "what to do about modules with effects");
+  static final Flag PROFILE = valued("--profile", "NAME", "use this profile's rules and variables");
   static final Flag FORMAT =
       choice("--format", "FORMAT", List.of("text", "json"), "the form of the result");
   static final Flag VERBOSE = toggle("--verbose", "list every import and every reason");

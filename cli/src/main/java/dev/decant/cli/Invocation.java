@@ -14,6 +14,7 @@ record Invocation(Host host, Terminal terminal, Console console, Arguments argum
         Options.in(terminal.workingDirectory())
             .withConfigFile(arguments.value(Flag.CONFIG))
             .withSideEffects(arguments.choice(Flag.SIDE_EFFECTS, SideEffects.values()))
+            .withProfile(arguments.value(Flag.PROFILE))
             .withScriptRunner(terminal::evaluateConfig);
     return isQuiet() ? options : options.withListener(console.progress());
   }

@@ -4,6 +4,7 @@ import dev.decant.Decant;
 import dev.decant.Result;
 import dev.decant.Transformed;
 import dev.decant.project.Layout;
+import dev.decant.syntax.facts.ImportedName.Usage;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Source;
@@ -24,7 +25,7 @@ final class TransformCommand implements Command {
           in that form, with a source map beside each file that changed. The source stays
           as it is. Effects are kept with bare imports, unless --side-effects says not.
           """,
-          List.of(OUT_DIR, Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(OUT_DIR, Flag.PROFILE, Flag.SIDE_EFFECTS, Flag.FORMAT));
 
   @Override
   public Usage usage() {

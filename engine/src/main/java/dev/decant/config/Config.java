@@ -2,7 +2,13 @@ package dev.decant.config;
 
 import dev.decant.barrels.BarrelOptions;
 import dev.decant.barrels.SideEffectsMode;
+import dev.decant.host.Host;
+import dev.decant.resolve.Resolver;
 import dev.decant.resolve.ResolverOptions;
+import dev.decant.rules.RuleRunner;
+import dev.decant.rules.RuleSettings;
+import dev.decant.rules.Variant;
+import dev.decant.rules.plugins.TransformBarrels;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Setting;
@@ -26,25 +32,29 @@ public record Config(
     ResolverOptions resolve,
     Setting findings,
     Setting index,
-    Setting plugins) {
+    RuleSettings rules) {
 
   /** Reads and checks every key, so that a mistake shows before any work is done. */
   public static Config read(Setting setting) {
     return setting.object(
         keys -> {
           keys.get("$schema"); // For editors.
+          RuleSettings rules = RuleSettings.read(keys, paths -> PathPatterns.read(paths)::matches);
+          TransformBarrels plugin = rules.barrelsPlugin();
+          BarrelSettings barrels = BarrelSettings.read(keys.get("barrels"));
+          ResolverOptions resolve = ResolveSettings.read(keys.get("resolve"));
           return new Config(
               setting.directory(),
-              BarrelSettings.read(keys.get("barrels")),
+              plugin == null ? barrels : new BarrelSettings(true, barrels.ignore()),
               keys.get("sideEffects").choice(SideEffectsMode.values()),
               PureSettings.read(keys.get("pure")),
               PathPatterns.read(keys.get("include")),
               PathPatterns.read(keys.get("exclude")),
               PathPatterns.read(keys.get("entries")),
-              ResolveSettings.read(keys.get("resolve")),
+              plugin == null ? resolve : plugin.addTo(resolve),
               keys.get("findings"),
               keys.get("index"),
-              keys.get("plugins"));
+              rules);
         });
   }
 
@@ -57,6 +67,15 @@ public record Config(
   /** The configuration of a project that has none. */
   public static Config defaults(String directory) {
     return parse(directory, "{}");
+  }
+
+  public Setting plugins() {
+    return rules.plugins();
+  }
+
+  /** Throws if a rule is wrong. */
+  public RuleRunner ruleRunner(Variant variant, Host host, Resolver resolver) {
+    return new RuleRunner(rules, variant, host, resolver, this::selects);
   }
 
   /** Whether {@code include} and {@code exclude} let this file be rewritten. */

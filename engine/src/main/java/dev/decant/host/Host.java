@@ -17,6 +17,11 @@ public interface Host {
    */
   Regex regex(String pattern, String flags);
 
+  /** Null where there is no JavaScript to run. */
+  default @Nullable JavaScript javaScript() {
+    return null;
+  }
+
   /** Applies {@code work} to each item, in parallel where possible, and keeps their order. */
   <T, R> List<R> map(List<T> items, Function<T, R> work);
 }

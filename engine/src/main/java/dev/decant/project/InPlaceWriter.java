@@ -5,6 +5,7 @@ import dev.decant.barrels.SideEffectsMode;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.host.FileSystem;
+import dev.decant.rules.Variant;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.TextFile;
@@ -51,7 +52,7 @@ public final class InPlaceWriter {
     List<String> waiting = writeRound(project, plan);
     for (int round = 1; round < MAX_ROUNDS && !waiting.isEmpty(); round++) {
       Project fresh = project.reopen();
-      waiting = writeRound(fresh, fresh.plan(waiting, mode));
+      waiting = writeRound(fresh, fresh.plan(waiting, mode, Variant.SOURCE));
     }
     waiting.forEach(path -> fail(path, "not written, as it loads a file that could not be"));
     List<TextFile> deleted = delete(plan.deletions());

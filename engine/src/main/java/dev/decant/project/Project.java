@@ -11,13 +11,17 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.host.Host;
 import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolver;
+import dev.decant.rules.RuleRunner;
+import dev.decant.rules.Variant;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.InternalFault;
 import dev.decant.text.Source;
 import dev.decant.text.TextFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run's view of a project: its configuration, files and graph. It plans, and never writes. */
@@ -66,50 +70,53 @@ public final class Project {
     return files;
   }
 
-  /** Plans the rewriting of the selected files, with the whole project in view. */
+  /** Plans the rewriting of the selected files in place, with the whole project in view. */
   public Plan plan(SideEffectsMode mode) {
-    return plan(files().selected(), mode);
+    return plan(files().selected(), mode, Variant.SOURCE);
   }
 
-  Plan plan(List<String> paths, SideEffectsMode mode) {
+  Plan plan(List<String> paths, SideEffectsMode mode, Variant variant) {
+    RuledProgram program = ruled(variant, new HashSet<>(paths)::contains);
     List<Diagnostic> messages = new ArrayList<>(files().messages());
     List<String> sound = new ArrayList<>(paths.size());
-    for (Module module : progress.map(graph.host(), "Reading", paths, this::load)) {
-      Diagnostic problem = module.problem();
-      if (problem != null) {
-        messages.add(problem);
-      } else {
+    for (Module module : progress.map(graph.host(), "Reading", paths, program::load)) {
+      if (program.report(module, messages)) {
         sound.add(module.path());
       }
     }
     progress.report("Following imports", 0, 0);
     List<FileRewrite> rewrites = List.of();
     try {
-      if (config().barrels().enabled()) {
-        rewrites = barrels(mode).rewriteProject(sound, files().scripts());
-      }
+      rewrites =
+          config().barrels().enabled()
+              ? barrels(program, mode).rewriteProject(sound, files().scripts())
+              : program.untouched(sound);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
-      messages.add(InternalFault.describe(culprit(sound, mode), e));
+      messages.add(InternalFault.describe(culprit(program, sound, mode), e));
     }
-    return planOf(paths.size(), rewrites, messages);
+    return planOf(paths.size(), program.fromOriginals(rewrites), messages);
   }
 
   /** Plans the rewriting of one file as a plugin would, reading only what its imports lead to. */
-  public Plan planFile(String path, SideEffectsMode mode) {
-    Module module = graph.module(path);
+  public Plan planFile(String path, SideEffectsMode mode, Variant variant) {
+    RuledProgram program = ruled(variant, file -> file.equals(path) || !Resolver.isInstalled(file));
+    Module module = program.graph().module(path);
     if (module.kind() != Module.Kind.SCRIPT) {
       throw new InputException(
           Diagnostic.fileError(path, "not a JavaScript or TypeScript file", null));
     }
-    Diagnostic problem = module.problem();
-    if (problem != null) {
-      return planOf(1, List.of(), List.of(problem));
+    List<Diagnostic> messages = new ArrayList<>();
+    if (!program.report(module, messages)) {
+      return planOf(1, List.of(), messages);
     }
     try {
-      boolean wanted = config().barrels().enabled() && config().selects(path);
-      return planOf(1, wanted ? List.of(barrels(mode).rewriteFile(module)) : List.of(), List.of());
+      List<FileRewrite> rewrites =
+          config().barrels().enabled() && config().selects(path)
+              ? List.of(barrels(program, mode).rewriteFile(module))
+              : program.untouched(List.of(path));
+      return planOf(1, program.fromOriginals(rewrites), messages);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -122,12 +129,17 @@ public final class Project {
     return reader.fileOf(source);
   }
 
+  private RuledProgram ruled(Variant variant, Predicate<String> rewritten) {
+    RuleRunner rules = config().ruleRunner(variant, graph.host(), graph.resolver());
+    return new RuledProgram(graph, reader, rules, variant, rewritten);
+  }
+
   /** After a fault in planning the whole project, the first file that sets one off by itself. */
-  private @Nullable String culprit(List<String> paths, SideEffectsMode mode) {
-    Barrels barrels = barrels(mode);
+  private @Nullable String culprit(RuledProgram program, List<String> paths, SideEffectsMode mode) {
+    Barrels barrels = barrels(program, mode);
     for (String path : paths) {
       try {
-        barrels.rewriteFile(graph.module(path));
+        barrels.rewriteFile(program.graph().module(path));
       } catch (RuntimeException e) {
         return path;
       }
@@ -135,14 +147,9 @@ public final class Project {
     return null;
   }
 
-  private Module load(String path) {
-    Module module = graph.module(path);
-    module.loadedLinks();
-    return module;
-  }
-
-  private Barrels barrels(SideEffectsMode mode) {
-    return new Barrels(graph, config().barrelOptions(mode, BarrelOptions.Audience.SOURCE));
+  private Barrels barrels(RuledProgram program, SideEffectsMode mode) {
+    BarrelOptions options = config().barrelOptions(mode, BarrelOptions.Audience.SOURCE);
+    return new Barrels(program.graph(), program.rules().complete(options));
   }
 
   private Plan planOf(int fileCount, List<FileRewrite> rewrites, List<Diagnostic> messages) {

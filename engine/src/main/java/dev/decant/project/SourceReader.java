@@ -9,6 +9,7 @@ import dev.decant.text.Source;
 import dev.decant.text.TextFile;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Reads scripts for the graph, and remembers what it takes to write them back. */
 final class SourceReader {
@@ -21,12 +22,16 @@ final class SourceReader {
 
   /** Never fails: a fault, even one of ours, costs only the file that set it off. */
   Contents read(String path) {
+    return read(path, Contents::parse);
+  }
+
+  Contents read(String path, Function<Source, Contents> parser) {
     try {
       TextFile file = TextFile.read(files, path);
       if (file.encoding() != Encoding.UTF_8) {
         unusualEncodings.put(path, file.encoding());
       }
-      return Contents.parse(file.source());
+      return parser.apply(file.source());
     } catch (InputException e) {
       return Contents.opaque(new Source(path, ""), e.diagnostic());
     } catch (RuntimeException e) {

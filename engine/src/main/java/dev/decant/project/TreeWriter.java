@@ -4,6 +4,7 @@ import dev.decant.barrels.SideEffectsMode;
 import dev.decant.host.FileSystem;
 import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.resolve.Resolver;
+import dev.decant.rules.Variant;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.Paths;
@@ -50,10 +51,10 @@ public final class TreeWriter {
     }
   }
 
-  public Plan write(SideEffectsMode mode) {
+  public Plan write(SideEffectsMode mode, Variant variant) {
     List<String> sources = new ArrayList<>(project.files().selected());
     sources.removeIf(path -> Paths.isInside(to, path));
-    Plan plan = project.plan(sources, mode);
+    Plan plan = project.plan(sources, mode, variant.copying(from, to));
     Map<String, Change> changes = new HashMap<>();
     plan.changes().forEach(change -> changes.put(change.path(), change));
     List<String> paths = new ArrayList<>();

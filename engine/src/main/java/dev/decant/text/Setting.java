@@ -56,6 +56,11 @@ public final class Setting {
     return value;
   }
 
+  /** A setting that is left out, at the place of this one. */
+  public Setting absent() {
+    return new Setting(path, source, key, null, nameSpan);
+  }
+
   public boolean isPresent() {
     return value != null;
   }

@@ -1,0 +1,138 @@
+package dev.decant.project;
+
+import dev.decant.barrels.Blocker;
+import dev.decant.barrels.FileRewrite;
+import dev.decant.barrels.Outcome;
+import dev.decant.graph.Contents;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.rules.Applied;
+import dev.decant.rules.RuleRunner;
+import dev.decant.rules.Variant;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.Edit;
+import dev.decant.text.Edits;
+import dev.decant.text.Place;
+import dev.decant.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A project as its rules leave it, which is what barrel rewriting works on. */
+final class RuledProgram {
+  private final RuleRunner rules;
+  private final boolean inPlace;
+  private final ModuleGraph graph;
+  private final Map<String, Applied> applied = new ConcurrentHashMap<>();
+
+  /** The rules apply to the files that {@code rewritten} accepts; the rest stay as written. */
+  RuledProgram(
+      ModuleGraph written,
+      SourceReader reader,
+      RuleRunner rules,
+      Variant variant,
+      Predicate<String> rewritten) {
+    this.rules = rules;
+    this.inPlace = variant.inPlace();
+    Function<String, Contents> read =
+        path ->
+            rewritten.test(path) && rules.appliesTo(path)
+                ? reader.read(path, this::apply)
+                : written.module(path).contents();
+    this.graph =
+        rules.isEmpty() ? written : new ModuleGraph(written.host(), written.resolver(), read);
+  }
+
+  private Contents apply(Source source) {
+    Applied result = rules.apply(source);
+    applied.put(source.path(), result);
+    return result.contents();
+  }
+
+  RuleRunner rules() {
+    return rules;
+  }
+
+  ModuleGraph graph() {
+    return graph;
+  }
+
+  Module load(String path) {
+    Module module = graph.module(path);
+    module.loadedLinks();
+    return module;
+  }
+
+  /** Adds what there is to say about a file, and returns whether it is fit to be rewritten. */
+  boolean report(Module module, List<Diagnostic> messages) {
+    Diagnostic problem = module.problem();
+    if (problem != null) {
+      messages.add(problem);
+      return false;
+    }
+    Applied result = applied.get(module.path());
+    if (result != null) {
+      messages.addAll(result.diagnostics());
+    }
+    return result == null || !result.hasErrors();
+  }
+
+  /** What stands in for barrel rewriting where that is off. */
+  List<FileRewrite> untouched(List<String> paths) {
+    List<FileRewrite> rewrites = new ArrayList<>();
+    paths.forEach(
+        path -> rewrites.add(new FileRewrite(graph.module(path).source(), List.of(), List.of())));
+    return rewrites;
+  }
+
+  /** The same results with the rules' edits in them, on the files as they are written. */
+  List<FileRewrite> fromOriginals(List<FileRewrite> rewrites) {
+    return applied.isEmpty() ? rewrites : graph.host().map(rewrites, this::fromOriginal);
+  }
+
+  private FileRewrite fromOriginal(FileRewrite rewrite) {
+    List<Outcome> outcomes = new ArrayList<>();
+    rewrite.outcomes().forEach(outcome -> outcomes.add(placed(outcome)));
+    Applied first = applied.get(rewrite.source().path());
+    if (first == null) {
+      return new FileRewrite(rewrite.source(), rewrite.edits(), outcomes);
+    }
+    Source original = first.original();
+    List<Edit> edits = first.followedBy(rewrite.edits());
+    if (inPlace && !rewrite.edits().isEmpty()) {
+      // An import that has gone past a barrel may now match a rule, and one run must do it all.
+      Applied second =
+          rules.apply(new Source(original.path(), Edits.apply(original.text(), edits)));
+      edits = Edits.compose(original.text(), edits, second.edits());
+    }
+    return new FileRewrite(original, edits, outcomes);
+  }
+
+  private Outcome placed(Outcome outcome) {
+    List<Outcome.Name> names = new ArrayList<>();
+    for (Outcome.Name name : outcome.names()) {
+      List<Place> hops = new ArrayList<>();
+      name.hops().forEach(hop -> hops.add(placed(hop)));
+      names.add(new Outcome.Name(name.name(), hops, name.origin(), name.specifier()));
+    }
+    Blocker blocker = outcome.blocker();
+    return new Outcome(
+        placed(outcome.place()),
+        outcome.specifier(),
+        outcome.barrel(),
+        names,
+        outcome.rewritten(),
+        blocker == null
+            ? null
+            : new Blocker(
+                blocker.rule(), placed(blocker.place()), blocker.cause(), blocker.remedy()));
+  }
+
+  private Place placed(Place place) {
+    Applied result = applied.get(place.path());
+    return result == null || result.edits().isEmpty() ? place : result.originalPlace(place.span());
+  }
+}

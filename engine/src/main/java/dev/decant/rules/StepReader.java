@@ -1,0 +1,65 @@
+package dev.decant.rules;
+
+import dev.decant.host.Host;
+import dev.decant.rules.model.Reading;
+import dev.decant.rules.model.Step;
+import dev.decant.rules.plugins.PluginEntry;
+import dev.decant.text.Json;
+import dev.decant.text.Setting;
+import dev.decant.text.Setting.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reads every rule and plugin of a configuration, and keeps those that a variant runs. */
+final class StepReader {
+  private final boolean inPlace;
+  private final Profiles profiles;
+  private final Reading reading;
+  private final List<Step> steps = new ArrayList<>();
+
+  private StepReader(RuleSettings settings, Variant variant, Host host) {
+    this.inPlace = variant.inPlace();
+    this.profiles = new Profiles(settings, variant, host);
+    this.reading = new Reading(host, profiles::variable, settings.paths(), true);
+  }
+
+  /** A profile's rules come before the common ones, whose input they may have to complete. */
+  static List<Step> read(RuleSettings settings, Variant variant, Host host) {
+    StepReader reader = new StepReader(settings, variant, host);
+    for (String name : reader.profiles.inOrder()) {
+      Profiles.Profile profile = reader.profiles.get(name);
+      reader.add(profile.rules(), profile.plugins(), reader.profiles.isActive(name));
+    }
+    reader.add(settings.rules(), settings.plugins(), true);
+    return reader.steps;
+  }
+
+  private void add(Setting rules, Setting plugins, boolean active) {
+    for (Setting rule : rules.list(item -> item)) {
+      if (!Reading.isOff(rule)) {
+        RuleKind kind = RuleKind.of(rule);
+        steps.addAll(rule.object(keys -> readRule(kind, keys, active)));
+      }
+    }
+    for (PluginEntry entry : PluginEntry.all(plugins)) {
+      Reading values = reading.onlyIf(active && (!inPlace || entry.plugin().keepsBehaviour()));
+      List<Step> translated = entry.translate(values);
+      steps.addAll(values.willRun() ? translated : List.of());
+    }
+  }
+
+  private List<Step> readRule(RuleKind kind, Keys keys, boolean active) {
+    Setting when = keys.get("when");
+    boolean holds = profiles.holds(when);
+    // A rule with a condition belongs to a variant, whatever it does.
+    boolean fitsSource =
+        kind.keepsBehaviour() && (!when.isPresent() || when.json() instanceof Json.Bool);
+    Reading values = reading.onlyIf(active && holds && (!inPlace || fitsSource));
+    Step step = new OwnSyntax(values, keys).read(kind);
+    Predicate<String> chosen = reading.files(keys);
+    boolean dependencies = keys.get("dependencies").bool(step.dependencies());
+    Predicate<String> files = path -> step.files().test(path) && chosen.test(path);
+    return values.willRun() ? List.of(new Step(step.rule(), files, dependencies)) : List.of();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.decant.rules.kinds;
+
+import dev.decant.rules.model.Draft;
+import dev.decant.rules.model.Rule;
+import dev.decant.syntax.Node;
+import dev.decant.text.Json;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Gives names fixed values, and drops the code that they make dead with the imports that only it
+ * used.
+ *
+ * @param definitions by dotted name; empty stands for {@code undefined}
+ * @param foldable accepts the conditionals and the reads that the rule may change
+ */
+public record DefineRule(Map<String, Optional<Json>> definitions, Predicate<Node> foldable)
+    implements Rule {
+  @Override
+  public void apply(Draft file) {
+    String text = file.source().text();
+    if (definitions.keySet().stream().anyMatch(name -> text.contains(lastPart(name)))) {
+      UnusedImports imports = new UnusedImports(file);
+      file.program().root().walk(new Folder(file, new Constants(definitions), foldable));
+      if (file.commit()) {
+        imports.removeOrphans(specifier -> false);
+      }
+    }
+  }
+
+  public static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}
