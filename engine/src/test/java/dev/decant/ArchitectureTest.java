@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -23,11 +24,11 @@ class ArchitectureTest {
           Set.of("host", "text"),
           Set.of("syntax"),
           Set.of("resolve"),
-          Set.of("project"),
           Set.of("graph"),
           Set.of("barrels", "rules"),
-          FEATURES,
           Set.of("config"),
+          Set.of("project"),
+          FEATURES,
           Set.of(FACADE));
 
   private static final JavaClasses ENGINE =
@@ -41,6 +42,7 @@ class ArchitectureTest {
         .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("dev.decant"))
         .isNotEmpty()
         .filteredOn(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+        .extracting(Dependency::getDescription)
         .isEmpty();
   }
 
