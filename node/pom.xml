@@ -49,12 +49,13 @@
             </goals>
             <configuration>
               <mainClass>dev.decant.node.Bridge</mainClass>
-              <targetDirectory>${checkout}/dist/teavm</targetDirectory>
+              <targetDirectory>${project.build.directory}/teavm</targetDirectory>
               <targetFileName>engine.js</targetFileName>
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>COMMON_JS</jsModuleType>
               <optimizationLevel>ADVANCED</optimizationLevel>
-              <strict>true</strict>
+              <!-- The same code runs with Java's own checks in every JVM test; here they only cost time. -->
+              <strict>false</strict>
               <minifying>false</minifying>
             </configuration>
           </execution>
@@ -72,6 +73,22 @@
             </goals>
             <configuration>
               <commandlineArgs>scripts/compact-engine.mjs dist/teavm/engine.js</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>tune-engine</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>scripts/tune-engine.mjs "${project.build.directory}/teavm/engine.js" dist/teavm/engine.js</commandlineArgs>
             </configuration>
           </execution>
         </executions>

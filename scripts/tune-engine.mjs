@@ -1,0 +1,90 @@
+// node scripts/tune-engine.mjs FROM TO
+//
+// Rewrites a few idioms of TeaVM's output that V8 runs badly, most of all in the first second,
+// before anything is optimised. Each pass fails the build if its idiom is gone, so a new version of
+// TeaVM cannot be tuned wrongly in silence.
+import fs from 'node:fs';
+import path from 'node:path';
+
+function replaceAll(code, pattern, replacement) {
+  const result = code.replaceAll(pattern, replacement);
+  if (result === code) throw new Error(`TeaVM's output no longer matches ${pattern}`);
+  return result;
+}
+
+/**
+ * A constructor calls its superclass's, so the stores in Object's see every class in the program
+ * and take V8's slowest path. Each class now sets all its own fields, and Object's two, which few
+ * objects ever change, are on the prototype.
+ */
+function flattenConstructors(code) {
+  const WITH_FIELDS = /^function ([\w$]+)\(\) \{\n {4}(?:let a = this; )?([\w$]+)\.call\((?:a|this)\);\n((?: {4}.*\n)*)\}/gm;
+  const WITHOUT_FIELDS = /([\w$]+) = \$rt_classWithoutFields\(([a-z][\w$]*)?\)/g;
+  const classes = new Map();
+  for (const [, name, parent, body] of code.matchAll(WITH_FIELDS)) classes.set(name, { parent, body: body.replaceAll('    a.', '    this.') });
+  for (const [, name, parent] of code.matchAll(WITHOUT_FIELDS)) classes.set(name, { parent: parent ?? 'jl_Object', body: '' });
+  const fields = (name) => (name === 'jl_Object' ? '' : fields(classes.get(name).parent) + classes.get(name).body);
+
+  let result = replaceAll(code, WITH_FIELDS, (_, name) => `function ${name}() {\n${fields(name)}}`);
+  result = replaceAll(result, WITHOUT_FIELDS, (_, name) => `${name} = function() {\n${fields(name)}}`);
+  result = replaceAll(result, '($rt_objcls()).call(this);', '');
+  const [, objectFields] = /^function jl_Object\(\) \{\n((?: {4}.*\n)*)\}/m.exec(code);
+  return replaceAll(result, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => line + objectFields.replaceAll('this.', 'cls.prototype.'));
+}
+
+/** All virtual methods share one wrapper, and so one call site. Each gets its own. */
+function inlineVirtualWrappers(code) {
+  return replaceAll(code, /\$rt_wrapFunction(\d)\(([\w$]+)\)/g, (_, arity, target) => {
+    const parameters = ['a', 'b', 'c', 'd'].slice(0, arity);
+    return `function(${parameters}) { return ${target}(${['this', ...parameters]}); }`;
+  });
+}
+
+/** Every use of a static field calls an initialiser that has replaced itself. A flag is cheaper. */
+function flagClassInitialisers(code) {
+  const classes = [];
+  let result = replaceAll(code, /^ {4}([\w$]+)_\$callClinit = \$rt_eraseClinit\(\1\);/gm, (_, name) => {
+    classes.push(name);
+    return `    if (${name}_$ready) return;\n    ${name}_$ready = true;`;
+  });
+  result = replaceAll(result, /^( +)([\w$]+)_\$callClinit\(\);$/gm, (_, indent, name) => `${indent}${name}_$ready || ${name}_$callClinit();`);
+  return replaceAll(result, /^"use strict";\n/g, (line) => `${line}var ${classes.map((name) => `${name}_$ready = false`)};\n`);
+}
+
+function inlineStringConstants(code) {
+  return replaceAll(code, /\$rt_s\((\d+)\)/g, (_, index) => `$rt_stringPool_instance[${index}]`);
+}
+
+/** A closure checks a `let` for its dead zone on every read. */
+function useVar(code) {
+  return replaceAll(code, /^let /gm, 'var ');
+}
+
+/** String's methods loop over characters, some by way of arrays, where JavaScript has a native one. */
+const NATIVE_STRING_METHODS = [
+  ['concat', '$str', '$rt_str($this.$nativeString + $str.$nativeString)'],
+  ['compareTo', '$anotherString', '$this.$nativeString < $anotherString.$nativeString ? -1 : +($this.$nativeString > $anotherString.$nativeString)'],
+  ['startsWith', '$prefix, $toffset', '+($toffset >= 0 && $toffset <= $this.$nativeString.length && $this.$nativeString.startsWith($prefix.$nativeString, $toffset))'],
+  ['endsWith', '$suffix', '+$this.$nativeString.endsWith($suffix.$nativeString)'],
+  ['contains', '$s', '+$this.$nativeString.includes($s.$toString().$nativeString)'],
+  ['indexOf', '$ch, $fromIndex', '$this.$nativeString.indexOf(String.fromCodePoint($ch), $fromIndex)'],
+  ['indexOf', '$str, $fromIndex', '$this.$nativeString.indexOf($str.$nativeString, $fromIndex)'],
+  ['lastIndexOf', '$ch, $fromIndex', '$fromIndex < 0 ? -1 : $this.$nativeString.lastIndexOf(String.fromCodePoint($ch), $fromIndex)'],
+  ['lastIndexOf', '$str, $fromIndex', '$fromIndex < 0 ? -1 : $this.$nativeString.lastIndexOf($str.$nativeString, $fromIndex)'],
+  ['toLowerCase', '$locale', '$rt_str($this.$nativeString.toLowerCase())'],
+];
+
+function useNativeStrings(code) {
+  let result = code;
+  for (const [method, parameters, expression] of NATIVE_STRING_METHODS) {
+    const signature = `jl_String_${method}\\d* = \\(\\$this, ${parameters.replaceAll('$', '\\$')}\\) => \\{\\n`;
+    result = replaceAll(result, new RegExp(`(${signature})(?: .*\\n)*`, 'g'), (_, head) => `${head}    return ${expression};\n`);
+  }
+  return result;
+}
+
+const PASSES = [flattenConstructors, inlineVirtualWrappers, flagClassInitialisers, inlineStringConstants, useNativeStrings, useVar];
+
+const [from, to] = process.argv.slice(2);
+fs.mkdirSync(path.dirname(to), { recursive: true });
+fs.writeFileSync(to, PASSES.reduce((code, pass) => pass(code), fs.readFileSync(from, 'utf8')));
