@@ -148,18 +148,21 @@ final class Blockers {
           Rule.NO_SPECIFIER, from.place(), "imports the file's own export", "use it directly");
     }
     if (hop.barrel().isInstalled()) {
-      return new Blocker(
-          Rule.PACKAGE,
-          start(hop.barrel()),
-          "the package has no deeper path that gives the same module, with its types, in every"
-              + " build",
-          null);
+      return sealedPackage(hop.barrel());
     }
     return new Blocker(
         Rule.NO_SPECIFIER,
         start(hop.barrel()),
         "the importer has no path to the modules behind this barrel",
         "list them in their package's \"exports\", and that package among its dependencies");
+  }
+
+  static Blocker sealedPackage(Module barrel) {
+    return new Blocker(
+        Rule.PACKAGE,
+        start(barrel),
+        "the package has no deeper path that gives the same module, with its types, in every build",
+        null);
   }
 
   static Blocker effect(Module module, Effect effect) {

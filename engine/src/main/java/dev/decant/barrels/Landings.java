@@ -14,6 +14,7 @@ import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
+import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +39,55 @@ final class Landings {
     this.builds = new PackageBuilds(graph);
   }
 
+  /** Whether the link leads to a package that offers its root alone, and no way on from there. */
+  boolean isSealed(Link link) {
+    if (!link.target().isInstalled() || audience == Audience.HOST_BY_FILE) {
+      return false;
+    }
+    PackageJson entered = graph.resolver().packageOf(link.target().path());
+    Json exports = entered == null ? null : entered.json().get("exports");
+    if (exports == null || !(exports instanceof Json.Str || hasOnlyRoot(exports))) {
+      return false;
+    }
+    PackageJson own = graph.resolver().packageOf(link.importer().path());
+    for (Request request : link.target().facts().requests()) {
+      if (own != null && own.declares(request.specifier())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasOnlyRoot(Json exports) {
+    return exports instanceof Json.Obj map
+        && map.members().keySet().stream()
+            .allMatch(key -> !key.startsWith("./") || key.equals("./package.json"));
+  }
+
+  /**
+   * Whether a hop's target is worth opening. The private file behind a package's entry is not,
+   * unless it looks like a barrel that may lead on to a public one: it is more often a large chunk
+   * of a bundle.
+   */
+  boolean mayLeadAnywhere(Link from, Hop hop) {
+    Module target = hop.target();
+    return !target.isInstalled()
+        || hop.barrel() != from.target()
+        || Paths.name(target.path()).startsWith("index.")
+        || !spellings(from, hop.link()).isEmpty();
+  }
+
   /** The deepest landing that passes at most {@code limit} hops. */
   Move deepest(Want want, int limit) {
     Route route = want.route();
     if (route == null || limit == 0) {
       return Move.stay(want, null);
     }
-    Blocker blocker = bindingChange(want, route);
+    Hop first = route.hops().get(0);
+    Blocker blocker =
+        route.hops().size() > 1 || mayLeadAnywhere(want.link(), first)
+            ? bindingChange(want, route)
+            : Blockers.noSpecifier(want.link(), first);
     if (blocker != null) {
       return Move.stay(want, blocker);
     }
@@ -55,12 +98,17 @@ final class Landings {
     }
     for (int depth = passable; depth > 0; depth--) {
       Hop hop = route.hops().get(depth - 1);
+      List<String> spellings = spellings(want.link(), hop.link());
+      if (spellings.isEmpty() || hop.target() == want.link().importer()) {
+        blocker = Blockers.noSpecifier(want.link(), hop);
+        continue;
+      }
       String name = interop.nameFor(want.link(), hop, want.runs());
       if (name == null || !CallRewriter.canTake(want, hop, name)) {
         blocker = name == null ? Blockers.interop(hop) : Blockers.unfitForCall(hop);
         continue;
       }
-      Landing landing = landAt(want, hop, depth, name);
+      Landing landing = landAt(want, depth, name, spellings);
       if (landing != null) {
         // A package's public path is as direct as an import can be, whatever lies behind it.
         return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
@@ -109,15 +157,13 @@ final class Landings {
     return !whole && route.origin().kind() == Module.Kind.SCRIPT;
   }
 
-  private @Nullable Landing landAt(Want want, Hop hop, int depth, String name) {
-    Link from = want.link();
-    Module target = hop.target();
-    if (target == from.importer()) {
-      return null;
-    }
-    for (String specifier : spellings(from, hop.link())) {
+  private @Nullable Landing landAt(Want want, int depth, String name, List<String> spellings) {
+    Hop hop = want.hops().get(depth - 1);
+    for (String specifier : spellings) {
       List<Module> otherBuilds =
-          audience == Audience.SOURCE ? builds.agree(want, target, specifier, name) : List.of();
+          audience == Audience.SOURCE
+              ? builds.agree(want, hop.target(), specifier, name)
+              : List.of();
       if (otherBuilds != null) {
         return new Landing(depth, hop.link(), name, specifier, otherBuilds);
       }

@@ -47,9 +47,6 @@ final class PackageBuilds {
     if (!target.isFile()) {
       return List.of();
     }
-    if (!keepsTypes(link, specifier, name)) {
-      return null;
-    }
     List<Module> otherBuilds = new ArrayList<>(0);
     for (ModuleGraph world : worlds(link, target)) {
       Module importer = world.module(link.importer().path());
@@ -69,7 +66,7 @@ final class PackageBuilds {
         }
       }
     }
-    return otherBuilds;
+    return keepsTypes(link, specifier, name) ? otherBuilds : null;
   }
 
   /** Whether every host takes the barrel from one file, so that its effects can be named. */

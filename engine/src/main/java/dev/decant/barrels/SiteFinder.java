@@ -47,7 +47,9 @@ final class SiteFinder {
         continue;
       }
       Blocker refusal = refusal(link, erasure);
-      if (refusal != null) {
+      if (landings.isSealed(link)) {
+        addSealed(sites, link);
+      } else if (refusal != null) {
         addRefused(sites, link, refusal, erasure);
       } else if (link.runs() && link.request().isStatement()) {
         statements.computeIfAbsent(StatementGroup.of(link), key -> new ArrayList<>(1)).add(link);
@@ -110,6 +112,15 @@ final class SiteFinder {
       }
     }
     return Statements.isUnderTypeSuppression(link) ? Blockers.suppressedTypeError(link) : null;
+  }
+
+  /** No name can go anywhere, so none is followed: that would open the whole package. */
+  private static void addSealed(List<Site> sites, Link link) {
+    if (link.target().isBarrel()) {
+      Site site = new Site(List.of(link), List.of());
+      site.hold(Blockers.sealedPackage(link.target()));
+      sites.add(site);
+    }
   }
 
   /** Records an import that stays, if it is one that a user would expect to change. */
@@ -195,7 +206,10 @@ final class SiteFinder {
   private Want want(
       Link link, String name, boolean runs, @Nullable ImportedName entry, List<MemberUse> uses) {
     boolean follow = runs || !uses.isEmpty() || typesMatter(link.target());
-    Route route = follow ? graph.exports().route(link.target(), name) : null;
+    Route route =
+        follow
+            ? graph.exports().route(link.target(), name, hop -> landings.mayLeadAnywhere(link, hop))
+            : null;
     // TypeScript drops a name that turns out to be a type, even one that the importer exports.
     boolean isType =
         route != null && route.typeOnly() && FileKinds.isTypeScript(link.importer().path());

@@ -1,6 +1,8 @@
 package dev.decant.graph;
 
 import dev.decant.host.FileSystem;
+import dev.decant.resolve.Resolver;
+import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.effects.LoadSummary;
@@ -17,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is kept of a file once its tree is gone. It depends on the text alone.
  *
+ * @param summary null if it is unlikely to be needed; {@link Module#summary} then makes it
  * @param opaque whether nothing is known of what it imports, exports or does
  * @param problem why it could not be read or parsed
  */
 public record Contents(
     Source source,
     ModuleFacts facts,
-    LoadSummary summary,
+    @Nullable LoadSummary summary,
     boolean opaque,
     @Nullable Diagnostic problem) {
 
@@ -49,13 +52,33 @@ public record Contents(
   }
 
   public static Contents parse(Source source) {
+    return parse(source, /* trusted= */ Resolver.isInstalled(source.path()));
+  }
+
+  /** Saves the work of a summary where a {@code sideEffects} field speaks for the file. */
+  public static Contents parse(Source source, Resolver resolver) {
+    String path = source.path();
+    return parse(
+        source,
+        Resolver.isInstalled(path) || resolver.sideEffectsOf(path) != SideEffects.UNDECLARED);
+  }
+
+  private static Contents parse(Source source, boolean trusted) {
     try {
       Program program = Parser.parse(source);
       ModuleFacts facts = FactsReader.read(program);
-      return new Contents(source, facts, LoadSummary.of(program, facts), false, null);
+      // A file that exports nothing, such as a test, is seldom behind a barrel.
+      boolean exports = !facts.exports().isEmpty() || !facts.stars().isEmpty();
+      LoadSummary outline = exports && !trusted ? LoadSummary.of(program, facts).outline() : null;
+      return new Contents(source, facts, outline, false, null);
     } catch (InputException e) {
       return opaque(source, e.diagnostic());
     }
+  }
+
+  /** The whole summary, for which the text is parsed again. */
+  public LoadSummary summarise() {
+    return opaque ? LoadSummary.EMPTY : LoadSummary.of(Parser.parse(source), facts);
   }
 
   public static Contents opaque(Source source, @Nullable Diagnostic problem) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Follows exported names as ECMAScript's ResolveExport does, opening only what it must. */
@@ -27,7 +28,12 @@ public final class Exports {
 
   /** Where a name comes from; null if the module does not clearly export it. */
   public @Nullable Route route(Module module, String name) {
-    return route(module, name, new ArrayList<>());
+    return route(module, name, hop -> true);
+  }
+
+  /** As far as the first named re-export whose target {@code opens} does not accept. */
+  public @Nullable Route route(Module module, String name, Predicate<Hop> opens) {
+    return route(module, name, opens, new ArrayList<>(0));
   }
 
   /** The names that the module is known to export, those of its stars included. */
@@ -50,7 +56,8 @@ public final class Exports {
     return bindings.size() > 1 ? bindings : List.of();
   }
 
-  private @Nullable Route route(Module start, String startName, List<Module> contests) {
+  private @Nullable Route route(
+      Module start, String startName, Predicate<Hop> opens, List<Module> contests) {
     List<Hop> hops = new ArrayList<>(2);
     Set<Hop> passed = null;
     Module module = start;
@@ -64,7 +71,11 @@ public final class Exports {
         return new Route(hops, module, name, own);
       }
       if (export instanceof Export.Forwarded forwarded) {
-        hops.add(hop(module, forwarded));
+        Hop hop = hop(module, forwarded);
+        hops.add(hop);
+        if (!opens.test(hop)) {
+          return new Route(hops, hop.target(), hop.imported(), null);
+        }
       } else if (!followStars(module, name, hops, contests)) {
         return hops.isEmpty() ? null : new Route(hops, module, name, null);
       }
@@ -108,6 +119,10 @@ public final class Exports {
     if (facts.stars().isEmpty()) {
       return false;
     }
+    Hop likely = barrel.isInstalled() ? starNamedAfter(barrel, name) : null;
+    if (likely != null) {
+      return hops.add(likely);
+    }
     StarTable table = starTable(barrel);
     // In an ES module a second offer would make the import an error; in CommonJS it may win.
     if (facts.format() != ModuleFacts.Format.ESM && !table.isComplete()) {
@@ -119,6 +134,35 @@ public final class Exports {
     }
     hops.addAll(table.hopsTo(offers.get(0), name));
     return true;
+  }
+
+  /**
+   * The star of a package's barrel whose file is named after the export, and has it. Another star
+   * can only give the same binding or make the import an error, so the rest need not be opened.
+   */
+  private static @Nullable Hop starNamedAfter(Module barrel, String name) {
+    Hop found = null;
+    for (ModuleFacts.Star star : barrel.facts().stars()) {
+      if (star.copies()) {
+        return null;
+      }
+      String specifier = barrel.facts().requests().get(star.request()).specifier();
+      if (found == null && !star.typeOnly() && isNamedAfter(specifier, name)) {
+        Link link = barrel.link(star.request());
+        Export export = link.target().facts().exports().get(name);
+        found = export == null || export.typeOnly() ? null : StarTable.hop(link, star, name);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isNamedAfter(String specifier, String name) {
+    int start = specifier.lastIndexOf(name);
+    int end = start + name.length();
+    return start > 0
+        && !name.equals("default")
+        && specifier.charAt(start - 1) == '/'
+        && (end == specifier.length() || "./".indexOf(specifier.charAt(end)) >= 0);
   }
 
   /** One module for each binding that the barrel's stars offer under this name. */
@@ -141,7 +185,7 @@ public final class Exports {
     List<Module> distinct = new ArrayList<>();
     List<Route> bindings = new ArrayList<>();
     for (Module offer : offers) {
-      Route route = route(offer, name, contests);
+      Route route = route(offer, name, hop -> true, contests);
       if (route != null && bindings.stream().noneMatch(route::endsLike)) {
         bindings.add(route);
         distinct.add(offer);

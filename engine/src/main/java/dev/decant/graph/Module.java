@@ -34,6 +34,7 @@ public final class Module {
 
   // Threads may race to fill these; each computes an equal, immutable value.
   private volatile @Nullable Contents contents;
+  private volatile @Nullable LoadSummary summary;
   private volatile @Nullable Link @Nullable [] links;
   private volatile @Nullable List<Link> loadedLinks;
   private volatile int forwardedCount = -1;
@@ -106,7 +107,13 @@ public final class Module {
   }
 
   public LoadSummary summary() {
-    return contents().summary();
+    LoadSummary known = summary;
+    if (known == null) {
+      LoadSummary kept = contents().summary();
+      known = kept != null ? kept : contents().summarise();
+      summary = known;
+    }
+    return known;
   }
 
   /** Why the file could not be read or parsed. */

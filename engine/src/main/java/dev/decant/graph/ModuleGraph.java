@@ -71,7 +71,7 @@ public final class ModuleGraph {
         resolver,
         path -> {
           Source source = changed.get(path);
-          return source != null ? Contents.parse(source) : module(path).contents();
+          return source != null ? Contents.parse(source, resolver) : module(path).contents();
         });
   }
 

@@ -109,18 +109,20 @@ final class StarTable {
   List<Hop> hopsTo(Module offer, String name) {
     List<Hop> hops = new ArrayList<>();
     for (Arrival step = arrivals.get(offer); step != null; step = step.from()) {
-      Star star = step.star();
-      hops.add(
-          new Hop(
-              step.link(),
-              name,
-              step.link().request().span(),
-              star.typeOnly(),
-              star.copies(),
-              /* interop= */ false,
-              star.visibleToNode()));
+      hops.add(hop(step.link(), step.star(), name));
     }
     Collections.reverse(hops);
     return hops;
+  }
+
+  static Hop hop(Link link, Star star, String name) {
+    return new Hop(
+        link,
+        name,
+        link.request().span(),
+        star.typeOnly(),
+        star.copies(),
+        /* interop= */ false,
+        star.visibleToNode());
   }
 }

@@ -81,7 +81,7 @@ final class Functions {
     if (repeated != null) {
       return repeated.result.widened();
     }
-    Function function = closure.function();
+    Function function = closure.withCode();
     Frame frame = closure.frame().child(load);
     if (function == null || !function.arrow()) {
       boolean sloppy = self.isNullish() && !frame.home.isEsm();

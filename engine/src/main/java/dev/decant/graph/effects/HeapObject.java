@@ -27,7 +27,12 @@ final class HeapObject implements Ref {
    * @param function null for a class without a constructor
    * @param fields for a class, the code that sets the fields of an instance
    */
-  record Closure(Frame frame, @Nullable Function function, @Nullable Code fields) {}
+  record Closure(Frame frame, @Nullable Function function, @Nullable Code fields) {
+    /** The function with its code, which {@link #function} may lack. */
+    @Nullable Function withCode() {
+      return function == null ? null : frame.home.function(function.number());
+    }
+  }
 
   final Kind kind;
 

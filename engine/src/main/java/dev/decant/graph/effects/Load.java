@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Load {
   final Loads loads;
   final Module module;
-  final LoadSummary summary;
+
+  /** An outline, perhaps, until the code of one of its functions is needed. */
+  LoadSummary summary;
+
   final Findings findings;
   final Frame topLevel;
   final Budget budget = new Budget(this);
@@ -44,6 +47,13 @@ final class Load {
       scopes.write(LoadSummary.MODULE, Value.of(record), topLevel);
       scopes.write(LoadSummary.EXPORTS, exports, topLevel);
     }
+  }
+
+  LoadSummary.Function function(int number) {
+    if (summary.isOutline()) {
+      summary = module.contents().summarise();
+    }
+    return summary.functions().get(number);
   }
 
   boolean isEsm() {

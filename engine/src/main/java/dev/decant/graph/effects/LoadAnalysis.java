@@ -11,6 +11,7 @@ public final class LoadAnalysis {
   private final Loads loads;
   private final Mentions mentions = new Mentions();
   private final Map<Module, List<Read>> reads = new HashMap<>();
+  private final Map<Module, List<Read>> directReads = new HashMap<>();
 
   /**
    * @param pureCalls the calls that the user vouches for, each written {@code name}, {@code a.b} or
@@ -35,11 +36,18 @@ public final class LoadAnalysis {
   public List<Read> readsOf(Module module) {
     List<Read> known = reads.get(module);
     if (known == null) {
+      directReadsOf(module); // Following what escapes adds to the same list.
       Load load = loads.complete(module);
       new Escapes(load, mentions).follow();
       known = load.findings.reads();
       reads.put(module, known);
     }
     return known;
+  }
+
+  /** The reads of {@link #readsOf} that do not rest on what unknown code may call. */
+  public List<Read> directReadsOf(Module module) {
+    return directReads.computeIfAbsent(
+        module, key -> List.copyOf(loads.complete(key).findings.reads()));
   }
 }

@@ -18,7 +18,7 @@ final class Mentions {
   /** Each is a VARIABLE, IMPORT or REQUIRE, or a MEMBER of one with a fixed key. */
   List<Code> of(HeapObject.Closure closure) {
     List<Code> all = new ArrayList<>();
-    Function function = closure.function();
+    Function function = closure.withCode();
     if (function != null) {
       function.parameters().forEach(parameter -> all.addAll(of(parameter, closure.frame())));
       all.addAll(of(function.body(), closure.frame()));
@@ -47,7 +47,7 @@ final class Mentions {
       if (isOutside(fixedMember ? code.part(0) : code, frame)) {
         found.add(code);
       } else if (code.is(Op.FUNCTION)) {
-        Function inner = frame.home.summary.functions().get(code.number());
+        Function inner = frame.home.function(code.number());
         queue.addAll(inner.parameters());
         queue.add(inner.body());
       } else {

@@ -96,6 +96,7 @@ final class Declarations {
     boolean arrow = node.is(Kind.ARROW);
     functions.add(
         new Function(
+            functions.size(),
             id == null ? "" : id.text(),
             self,
             parameters,

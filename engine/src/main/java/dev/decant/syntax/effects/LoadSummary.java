@@ -3,6 +3,7 @@ package dev.decant.syntax.effects;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,6 +15,7 @@ import java.util.List;
  * @param topLevelCount where the module's scope ends in {@code variables}
  * @param sites the top-level calls and assignments
  * @param replacesExports whether it assigns to {@code module.exports}
+ * @param isOutline whether its functions have been left without their code
  */
 public record LoadSummary(
     List<Step> steps,
@@ -21,10 +23,11 @@ public record LoadSummary(
     int topLevelCount,
     List<Function> functions,
     List<Span> sites,
-    boolean replacesExports) {
+    boolean replacesExports,
+    boolean isOutline) {
 
   public static final LoadSummary EMPTY =
-      new LoadSummary(List.of(), List.of(), 0, List.of(), List.of(), false);
+      new LoadSummary(List.of(), List.of(), 0, List.of(), List.of(), false, false);
 
   /** The variable {@code module}. */
   public static final int MODULE = 0;
@@ -37,6 +40,22 @@ public record LoadSummary(
 
   public static LoadSummary of(Program program, ModuleFacts facts) {
     return new Lowering(program, facts).summary();
+  }
+
+  /**
+   * The top level alone, numbered like the whole. Few modules have a function that is called while
+   * the program loads, and the code of the others would take many times the room of their source.
+   */
+  public LoadSummary outline() {
+    List<Variable> outer = new ArrayList<>(variables.size());
+    for (Variable variable : variables) {
+      outer.add(variable.depth() == 0 ? variable : Variable.INNER);
+    }
+    List<Function> heads = new ArrayList<>(functions.size());
+    for (Function function : functions) {
+      heads.add(function.head());
+    }
+    return new LoadSummary(steps, outer, topLevelCount, heads, sites, replacesExports, true);
   }
 
   /** A top-level statement. */
@@ -56,11 +75,14 @@ public record LoadSummary(
       boolean hoisted,
       boolean reassigned,
       boolean changes,
-      List<String> changingKeys) {}
+      List<String> changingKeys) {
+    private static final Variable INNER = new Variable("", 1, false, false, false, List.of());
+  }
 
   /**
    * A function or method.
    *
+   * @param number its index in {@link #functions}
    * @param self the variable by which a function expression knows itself, or UNDEFINED
    * @param parameters a target for each, or a SPREAD of one
    * @param prologue sets the fields that parameters declare, as in {@code private a}
@@ -68,6 +90,7 @@ public record LoadSummary(
    * @param changingKeys the keys of {@code this} below which it writes
    */
   public record Function(
+      int number,
       String name,
       Code self,
       List<Code> parameters,
@@ -77,5 +100,21 @@ public record LoadSummary(
       boolean async,
       boolean generator,
       boolean harmless,
-      List<String> changingKeys) {}
+      List<String> changingKeys) {
+    private Function head() {
+      Code none = Code.UNDEFINED;
+      return new Function(
+          number,
+          name,
+          none,
+          List.of(),
+          none,
+          none,
+          arrow,
+          async,
+          generator,
+          harmless,
+          changingKeys);
+    }
+  }
 }

@@ -53,7 +53,8 @@ final class Lowering {
         variables.topLevelCount,
         declarations.functions,
         sites,
-        expressions.replacesExports);
+        expressions.replacesExports,
+        /* isOutline= */ false);
   }
 
   /** Compiled {@code export *} is followed through the module's facts instead. */
