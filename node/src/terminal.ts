@@ -9,6 +9,10 @@ type Descriptor = 1 | 2;
 /** The output could not be written, as when it is redirected to a full disk. */
 export class OutputError extends Error {}
 
+function pause(millis: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis);
+}
+
 function writeFully(descriptor: Descriptor, bytes: NodeJS.ArrayBufferView): void {
   for (let written = 0; written < bytes.byteLength; ) {
     try {
@@ -18,7 +22,7 @@ function writeFully(descriptor: Descriptor, bytes: NodeJS.ArrayBufferView): void
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
       if (code !== 'EAGAIN') throw new OutputError(`cannot write the output: ${causeOf(error)}`);
       // A non-blocking pipe is full: sleep while its reader catches up.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause(1);
     }
   }
 }
@@ -41,6 +45,8 @@ export const terminal = {
   },
 
   isTty,
+
+  pause,
 
   workingDirectory: (): string => enginePath('.'),
 

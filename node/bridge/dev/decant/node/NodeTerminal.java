@@ -16,6 +16,8 @@ final class NodeTerminal implements Terminal {
 
     String workingDirectory();
 
+    void pause(int millis);
+
     String evaluateConfig(String path);
   }
 
@@ -35,6 +37,12 @@ final class NodeTerminal implements Terminal {
   @Override
   public Stream err() {
     return err;
+  }
+
+  @Override
+  public boolean pause(int millis) {
+    js.pause(millis);
+    return true;
   }
 
   @Override

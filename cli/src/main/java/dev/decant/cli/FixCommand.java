@@ -52,7 +52,7 @@ final class FixCommand implements Command {
     return result.hasErrors() ? FAULTS : DONE;
   }
 
-  private static void printDiff(Printer out, Result result) {
+  static void printDiff(Printer out, Result result) {
     for (FileChange change : result.changes()) {
       out.verbatim(change.diff(), FixCommand::inkOfDiffLine);
     }

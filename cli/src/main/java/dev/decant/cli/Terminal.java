@@ -24,6 +24,11 @@ public interface Terminal {
   /** An absolute path with forward slashes. */
   String workingDirectory();
 
+  /** Waits, and returns whether a command that watches files should go on. */
+  default boolean pause(int millis) {
+    return false;
+  }
+
   /**
    * Runs a {@code decant.config.js}, {@code .mjs}, {@code .cjs} or {@code .ts}.
    *

@@ -28,6 +28,17 @@ final class JvmTerminal implements Terminal {
   }
 
   @Override
+  public boolean pause(int millis) {
+    try {
+      Thread.sleep(millis);
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  @Override
   public String workingDirectory() {
     return NativeNames.workingDirectory();
   }
