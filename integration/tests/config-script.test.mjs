@@ -23,7 +23,7 @@ for (const [script, cause] of [
   ["throw 'no database';", /no database/],
   ['export default {', /Unexpected token/],
   ['export const barrels = false;', /no default export/],
-  ['export default { exclude: [/x/] };', /RegExp, but must be plain data/],
+  ['export default { exclude: new Set() };', /Set, but must be plain data/],
   ['export default { barrel: false };', /"barrels"/],
 ]) {
   test(`${script} is reported without a stack trace`, async (t) => {

@@ -24,7 +24,7 @@ public record Message(
     NOTE
   }
 
-  static Message of(Diagnostic diagnostic) {
+  public static Message of(Diagnostic diagnostic) {
     return new Message(
         Severity.valueOf(diagnostic.severity().name()),
         diagnostic.path(),

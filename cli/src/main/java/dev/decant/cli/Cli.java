@@ -48,7 +48,9 @@ public final class Cli {
 
   private static List<Command> commands() {
     List<Command> commands = new ArrayList<>();
-    commands.addAll(List.of(new CheckCommand(), new FixCommand(), new TransformCommand()));
+    commands.addAll(
+        List.of(
+            new CheckCommand(), new FixCommand(), new TransformCommand(), new MigrateCommand()));
     commands.addAll(InsightCommands.ALL);
     commands.addAll(RefactoringCommands.ALL);
     return commands;

@@ -12,6 +12,7 @@ import dev.decant.rules.plugins.TransformBarrels;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Setting;
+import dev.decant.text.Setting.Keys;
 import dev.decant.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -36,26 +37,38 @@ public record Config(
 
   /** Reads and checks every key, so that a mistake shows before any work is done. */
   public static Config read(Setting setting) {
-    return setting.object(
-        keys -> {
-          keys.get("$schema"); // For editors.
-          RuleSettings rules = RuleSettings.read(keys, paths -> PathPatterns.read(paths)::matches);
-          TransformBarrels plugin = rules.barrelsPlugin();
-          BarrelSettings barrels = BarrelSettings.read(keys.get("barrels"));
-          ResolverOptions resolve = ResolveSettings.read(keys.get("resolve"));
-          return new Config(
-              setting.directory(),
-              plugin == null ? barrels : new BarrelSettings(true, barrels.ignore()),
-              keys.get("sideEffects").choice(SideEffectsMode.values()),
-              PureSettings.read(keys.get("pure")),
-              PathPatterns.read(keys.get("include")),
-              PathPatterns.read(keys.get("exclude")),
-              PathPatterns.read(keys.get("entries")),
-              plugin == null ? resolve : plugin.addTo(resolve),
-              keys.get("findings"),
-              keys.get("index"),
-              rules);
-        });
+    return setting.object(keys -> read(setting.directory(), keys));
+  }
+
+  private static Config read(String directory, Keys keys) {
+    keys.get("$schema"); // For editors.
+    BarrelSettings barrels = BarrelSettings.read(keys.get("barrels"));
+    SideEffectsMode sideEffects = keys.get("sideEffects").choice(SideEffectsMode.values());
+    PureSettings pure = PureSettings.read(keys.get("pure"));
+    PathPatterns include = PathPatterns.read(keys.get("include"));
+    PathPatterns exclude = PathPatterns.read(keys.get("exclude"));
+    PathPatterns entries = PathPatterns.read(keys.get("entries"));
+    ResolverOptions resolve = ResolveSettings.read(keys.get("resolve"));
+    Setting findings = keys.get("findings");
+    Setting index = keys.get("index");
+    RuleSettings rules = RuleSettings.read(keys, paths -> PathPatterns.read(paths)::matches);
+    TransformBarrels plugin = rules.barrelsPlugin();
+    if (plugin != null) {
+      barrels = new BarrelSettings(true, barrels.ignore());
+      resolve = plugin.addTo(resolve);
+    }
+    return new Config(
+        directory,
+        barrels,
+        sideEffects,
+        pure,
+        include,
+        exclude,
+        entries,
+        resolve,
+        findings,
+        index,
+        rules);
   }
 
   /** Reads JSON text as if it were the decant.config.json of {@code directory}. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the file that holds the configuration. */
 public final class ConfigFiles {
-  static final String JSON_NAME = "decant.config.json";
+  public static final String JSON_NAME = "decant.config.json";
 
   public static final List<String> NAMES =
       List.of(
@@ -63,7 +63,8 @@ public final class ConfigFiles {
     };
   }
 
-  private List<String> candidates(String folder) {
+  /** The files of this very folder that hold a configuration. */
+  public List<String> candidates(String folder) {
     List<String> found = new ArrayList<>();
     for (String name : NAMES) {
       if (files.stat(Paths.child(folder, name)) != null) {

@@ -25,7 +25,7 @@ public record PluginEntry(Plugin plugin, List<Setting> arguments) {
     return entries;
   }
 
-  private static PluginEntry read(Setting item) {
+  public static PluginEntry read(Setting item) {
     List<Setting> parts = Reading.oneOrMany(item, part -> part);
     if (parts.isEmpty() || !(parts.get(0).json() instanceof Json.Str name)) {
       throw item.mismatch("a plugin's name, or a list of its name and its options");

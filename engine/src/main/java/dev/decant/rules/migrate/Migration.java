@@ -1,0 +1,27 @@
+package dev.decant.rules.migrate;
+
+import dev.decant.host.Host;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.Json;
+import dev.decant.text.Place;
+import java.util.List;
+
+/**
+ * What a project's Babel, SWC and Next.js configurations say that Decant can take over.
+ *
+ * @param config the Decant configuration, which is empty if there is nothing to carry over
+ * @param carried where each plugin that is in it was found
+ * @param obsolete the packages that nothing needs afterwards
+ * @param leftOver a warning for each thing that could not be carried over
+ */
+public record Migration(
+    Json.Obj config, List<Found> carried, List<String> obsolete, List<Diagnostic> leftOver) {
+  public record Found(String plugin, Place place) {}
+
+  /** Reads the configurations in one folder. */
+  public static Migration of(Host host, String folder) {
+    Collector collector = new Collector(host);
+    ToolConfigs.read(host.files(), folder, collector);
+    return collector.finish();
+  }
+}
