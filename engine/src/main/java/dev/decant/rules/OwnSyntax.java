@@ -57,8 +57,11 @@ final class OwnSyntax {
       case EXTERNAL -> new Step(new ExternalRule(head.map(Setting::string)), path -> true, true);
       case PACKAGE ->
           new PackageSource(
-                  origin(keys.get("from")), PackageSource.Changes.read(reading, keys), true)
-              .forPackage(head.string());
+                  head.string(),
+                  origin(keys.get("from")),
+                  PackageSource.Changes.read(reading, keys),
+                  true)
+              .asStep();
     };
   }
 

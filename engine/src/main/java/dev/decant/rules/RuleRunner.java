@@ -78,6 +78,11 @@ public final class RuleRunner {
     return false;
   }
 
+  /** Asks the host for every package source, so that an asynchronous one can get them early. */
+  public void prefetch() {
+    steps.forEach(step -> step.rule().prefetch());
+  }
+
   /** The options of barrel rewriting, with what {@code plugins} adds to them. */
   public BarrelOptions complete(BarrelOptions options) {
     return new BarrelOptions(

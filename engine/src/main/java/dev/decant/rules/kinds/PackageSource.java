@@ -5,9 +5,9 @@ import dev.decant.graph.FileKinds;
 import dev.decant.resolve.Resolver;
 import dev.decant.rules.model.Callback;
 import dev.decant.rules.model.Draft;
-import dev.decant.rules.model.Mapper;
 import dev.decant.rules.model.Reading;
 import dev.decant.rules.model.Refusal;
+import dev.decant.rules.model.Rule;
 import dev.decant.rules.model.Selector;
 import dev.decant.rules.model.Step;
 import dev.decant.rules.model.Subject;
@@ -25,9 +25,7 @@ import dev.decant.text.Setting.Keys;
 import dev.decant.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A file is read each time, so that a watcher sees it; anything else only once.
  */
-public final class PackageSource implements Mapper {
+public final class PackageSource implements Rule {
   /** What is done to the source, in this order. */
   public record Changes(
       @Nullable Callback transform,
@@ -59,28 +57,42 @@ public final class PackageSource implements Mapper {
   /** A source, or why there is none. */
   private record Loaded(@Nullable String text, @Nullable String failure) {}
 
+  private final String specifier;
   private final Origins.Origin origin;
   private final Changes changes;
   private final boolean warns;
-  private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
+  private volatile @Nullable Loaded loaded;
 
-  public PackageSource(Origins.Origin origin, Changes changes, boolean warns) {
+  public PackageSource(String specifier, Origins.Origin origin, Changes changes, boolean warns) {
+    this.specifier = specifier;
     this.origin = origin;
     this.changes = changes;
     this.warns = warns;
   }
 
   /** Other packages must get the same module as the project, so this is for their files too. */
-  public Step forPackage(String specifier) {
-    Selector selector = Selector.exact(specifier).among(request -> !request.typeOnly());
-    return new Step(new ReplaceRule(selector, this), path -> !path.equals(origin.path()), true);
+  public Step asStep() {
+    return new Step(this, path -> !path.equals(origin.path()), /* dependencies= */ true);
   }
 
   @Override
-  public @Nullable String map(Subject subject) {
-    String specifier = subject.specifier();
+  public void prefetch() {
+    load();
+  }
+
+  @Override
+  public void apply(Draft file) {
+    Selector selector = Selector.exact(specifier).among(request -> !request.typeOnly());
+    new ReplaceRule(selector, this::pathOfSource).apply(file);
+  }
+
+  private @Nullable String pathOfSource(Subject subject) {
     String path = origin.path();
-    Loaded source = path == null ? loaded.computeIfAbsent(specifier, this::load) : load(specifier);
+    Loaded source = loaded;
+    if (source == null || path != null) {
+      source = load();
+      loaded = source;
+    }
     if (source.text() != null) {
       return path != null && changes.isEmpty() ? path : generate(subject, source.text());
     }
@@ -97,7 +109,7 @@ public final class PackageSource implements Mapper {
     return null;
   }
 
-  private Loaded load(String specifier) {
+  private Loaded load() {
     try {
       String text = origin.read(specifier);
       if (text != null && changes.transform() != null) {

@@ -17,8 +17,9 @@ final class ReplacePackage {
     String level = String.valueOf(reading.variable("PLUGIN_REPLACE_PKG_LOGLEVEL"));
     boolean warns = !level.equals("error") && !level.equals("silent");
     Origins.Origin origin = origin(reading, keys.get("replace"), Origins.limits(keys));
-    return new PackageSource(origin, PackageSource.Changes.read(reading, keys), warns)
-        .forPackage(keys.get("package").string());
+    return new PackageSource(
+            keys.get("package").string(), origin, PackageSource.Changes.read(reading, keys), warns)
+        .asStep();
   }
 
   private static Origins.Origin origin(Reading reading, Setting replace, Json.Obj limits) {
