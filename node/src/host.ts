@@ -1,5 +1,6 @@
 // The machine, as dev.decant.node.NodeHost expects it.
 import { files } from './files';
+import { git } from './git';
 
 interface Match {
   start: number;
@@ -21,6 +22,7 @@ function compile(pattern: string, flags: string): RegExp {
 
 export const host = {
   files,
+  git,
 
   environment: (variable: string): string | null => process.env[variable] ?? null,
 

@@ -3,6 +3,7 @@ package dev.decant.node;
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
 import dev.decant.host.Regex;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,6 +20,8 @@ final class NodeHost implements Host {
     @Nullable String environment(String variable);
 
     NodeRegex.Js regex(String pattern, String flags);
+
+ String git(String directory, String[] arguments);
   }
 
   private final Js js;
@@ -49,7 +52,15 @@ final class NodeHost implements Host {
   }
 
   @Override
-  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+  public String git(String directory, List<String> arguments) throws IOException {
+    try {
+      return js.git(directory, arguments.toArray(new String[0]));
+    } catch (RuntimeException e) {
+      throw JsErrors.toIoException(e);
+    }
+  }
+
+  @Override public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     List<R> results = new ArrayList<>(items.size());
     for (T item : items) {
       results.add(work.apply(item));

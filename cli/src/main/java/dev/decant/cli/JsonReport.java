@@ -1,5 +1,8 @@
 package dev.decant.cli;
 
+import dev.decant.analysis.findings.Finding;
+import dev.decant.analysis.load.Size;
+import dev.decant.text.Place;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Location;
@@ -29,6 +32,18 @@ final class JsonReport {
   void print(Result result, boolean withDiffs, Json.Obj extra) {
     printer.verbatim("{\n");
     extra.members().forEach((key, member) -> printMember(key, member.value(), ","));
+    printResult(result, withDiffs);
+  }
+
+  /** Prints a result with its findings. */
+  void print(Checked checked) {
+    printer.verbatim("{\n");
+    printList("findings", checked.findings(), finding -> finding(finding, checked));
+    printMember("baselined", Json.of(checked.known()), ",");
+    printResult(checked.result(), /* withDiffs= */ false);
+  }
+
+  private void printResult(Result result, boolean withDiffs) {
     printList("changes", result.changes(), change -> change(change, withDiffs));
     printList("imports", result.imports(), this::barrelImport);
     printList(
@@ -40,11 +55,11 @@ final class JsonReport {
     printer.verbatim("}\n");
   }
 
-  private void printMember(String key, Json value, String comma) {
+  void printMember(String key, Json value, String comma) {
     printer.verbatim("  " + Json.quote(key) + ": " + value.compact() + comma + "\n");
   }
 
-  private <T> void printList(String key, List<T> items, Function<T, Json> toJson) {
+  <T> void printList(String key, List<T> items, Function<T, Json> toJson) {
     if (items.isEmpty()) {
       printMember(key, Json.of(List.of()), ",");
       return;
@@ -67,6 +82,16 @@ final class JsonReport {
         .with("rewritten", Json.of(tally.rewritten()))
         .with("left", Json.of(tally.left()))
         .with("errors", Json.of(tally.errors()));
+  }
+
+  private Json finding(Finding finding, Checked checked) {
+    return at(finding.place())
+        .with("id", Json.of(finding.kind().id()))
+        .with("severity", Json.of(Setting.spell(checked.severityOf(finding))))
+        .with("message", Json.of(finding.message()))
+        .with("cost", cost(finding.cost()))
+        .with("remedy", Json.of(finding.remedy()))
+        .with("related", list(finding.related(), other -> at(other.place()).with("note", Json.of(other.note()))));
   }
 
   private Json change(FileChange change, boolean withDiff) {
@@ -113,7 +138,21 @@ final class JsonReport {
         : json.with("line", Json.of(location.line())).with("column", Json.of(location.column()));
   }
 
-  private static Json orNull(@Nullable String text) {
+  Json.Obj at(Place place) {
+    return at(place.path(), null).with("line", Json.of(place.line())).with("column", Json.of(place.column()));
+  }
+
+  static Json cost(Size cost) {
+    return Json.Obj.EMPTY.with("modules", Json.of(cost.modules())).with("bytes", Json.of(cost.bytes()));
+  }
+
+  static <T> Json list(List<T> items, Function<T, Json> toJson) {
+    List<Json> values = new ArrayList<>();
+    items.forEach(item -> values.add(toJson.apply(item)));
+    return Json.of(values);
+  }
+
+  static Json orNull(@Nullable String text) {
     return text == null ? Json.NULL : Json.of(text);
   }
 }

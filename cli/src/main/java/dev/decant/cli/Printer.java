@@ -1,5 +1,9 @@
 package dev.decant.cli;
 
+import dev.decant.graph.Module;
+import dev.decant.text.Diagnostic;
+import dev.decant.text.DiagnosticPrinter;
+import dev.decant.text.Place;
 import dev.decant.Message;
 import dev.decant.text.Encoding;
 import dev.decant.text.Ink;
@@ -40,6 +44,25 @@ final class Printer {
 
   void message(Message message) {
     append(message.render(directory, colour));
+  }
+
+  /** As {@link #message}, with each line indented. */
+  void diagnostic(String indent, Diagnostic diagnostic) {
+    String text = new DiagnosticPrinter(directory, colour).print(diagnostic);
+    append(indent + text.substring(0, text.length() - 1).replace("\n", "\n" + indent) + "\n");
+  }
+
+  /** The real path of the working directory. */
+  String directory() {
+    return directory;
+  }
+
+  String where(Place place) {
+    return show(place.path()) + ":" + place.line() + ":" + place.column();
+  }
+
+  String show(Module module) {
+    return module.isFile() ? show(module.path()) : module.path();
   }
 
   /** A path as the user would type it. */

@@ -1,5 +1,6 @@
 package dev.decant.cli;
 
+import dev.decant.text.Words;
 import dev.decant.Options;
 
 /** One line of a terminal that is written over as a run goes on, and wiped at its end. */

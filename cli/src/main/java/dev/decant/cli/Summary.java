@@ -1,5 +1,6 @@
 package dev.decant.cli;
 
+import dev.decant.text.Words;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Location;
@@ -62,8 +63,9 @@ final class Summary {
   }
 
   void print(Tense tense) {
-    printObstacles();
-    printRewritten(tense);
+    printObstacles(); printFigures(tense); }
+
+ void printFigures(Tense tense) { printRewritten(tense);
     if (tally.left() > 0) {
       String partly =
           tally.partly() == 0 ? "" : ", " + Words.number(tally.partly()) + " of them in part";
@@ -112,7 +114,7 @@ final class Summary {
         : String.join(", ", shown) + (more == 0 ? "" : " and " + more + " more");
   }
 
-  private void printObstacles() {
+  void printObstacles() {
     List<Result.Obstacle> obstacles = result.obstacles();
     // What the user asked to have ignored is no news, and a package is not theirs to change.
     obstacles.removeIf(obstacle -> !verbose && QUIET_RULES.contains(obstacle.reason().rule()));
@@ -142,8 +144,9 @@ final class Summary {
     } else if (tally.changed() + tally.rewritten() == 0) {
       printer
           .add(tally.errors() == 0 ? Ink.GREEN : Ink.PLAIN, "Nothing to rewrite")
-          .line(" in " + files + ".");
-    } else {
+          .line(" in " + files + "."); } else if (tally.rewritten() == 0) {
+  printer.add(Ink.GREEN, tense.rewrite + " " + Words.number(tally.changed()) + " of " + files).line(".");
+} else {
       String imports =
           tally.rewritten() == tally.imports()
               ? Words.count(tally.imports(), "barrel import")

@@ -37,15 +37,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FixTest {
   @Test
   void checkFailsUntilFixHasRun() {
-    MemoryHost host = app();
+    MemoryHost host = app().put("/app/package.json", "{\"sideEffects\": false}");
     Run check = Run.of(host, "check");
     assertThat(check.stdout())
         .isEqualTo(
             """
-            src/main.js:1:1: ./ui/index.js -> ./ui/a.js
+            error barrel-import: An import goes through a barrel
+              src/main.js:1:1: imports through the barrel "./ui/index.js" [2 modules, 76 B]
+                help: "decant fix" imports from "./ui/a.js" instead
 
             Would rewrite 1 barrel import in 1 of 4 files.
             "decant fix" makes these changes, and "decant fix --dry-run" shows them.
+            Found 1 error.
             """);
     assertThat(check.exitCode()).isEqualTo(1);
     assertThat(host.writes()).isEmpty();
@@ -119,7 +122,7 @@ class FixTest {
         .endsWith(
             "Rewrote 1 of 29 barrel imports (3%) in 1 of 53 files.\nLeft 28 imports in place.\n");
     assertThat(run.exitCode()).isZero();
-    assertThat(Run.of(host, "check --verbose").stdout())
+    assertThat(Run.of(host, "fix --dry-run --verbose").stderr())
         .contains("user10.js:1:1: ./b1/index.js stays (side-effect at b1/b.js:1:1)");
     assertThat(Run.of(host, "fix --quiet").stdout()).isEmpty();
   }

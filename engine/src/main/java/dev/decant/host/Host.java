@@ -1,5 +1,6 @@
 package dev.decant.host;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,15 @@ public interface Host {
   /** Null where there is no JavaScript to run. */
   default @Nullable JavaScript javaScript() {
     return null;
+  }
+
+  /**
+   * Runs git in a folder, with no shell between, and returns what it prints.
+   *
+   * @throws IOException with the cause, if git fails or cannot be run
+   */
+  default String git(String directory, List<String> arguments) throws IOException {
+    throw new IOException("git cannot be run here");
   }
 
   /** Applies {@code work} to each item, in parallel where possible, and keeps their order. */

@@ -1,5 +1,6 @@
 package dev.decant.cli.jvm;
 
+import java.io.IOException;
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
 import dev.decant.host.Regex;
@@ -28,7 +29,11 @@ public final class JvmHost implements Host {
   }
 
   @Override
-  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+  public String git(String directory, List<String> arguments) throws IOException {
+    return GitProcess.run(directory, arguments);
+  }
+
+  @Override public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     return ParallelMap.apply(items, work, threads);
   }
 }

@@ -1,0 +1,134 @@
+package dev.decant.analysis.findings;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.project.Plan;
+import dev.decant.project.unused.UnusedBarrels;
+import dev.decant.syntax.facts.ModuleFacts;
+import dev.decant.text.Json;
+import dev.decant.text.Span;
+import dev.decant.text.TextFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+/** Faults of barrels themselves. */
+final class BarrelFiles {
+  private final Survey survey;
+  private final ModuleGraph graph;
+
+  BarrelFiles(Survey survey) {
+    this.survey = survey;
+    this.graph = survey.project.graph();
+  }
+
+  /** Those that nothing uses as the project stands. Each costs its own size. */
+  List<Finding> unused() {
+    List<Finding> findings = new ArrayList<>();
+    Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
+    for (TextFile file : UnusedBarrels.addTo(idle, survey.project).deletions()) {
+      Module barrel = survey.load().module(file.source().path());
+      if (survey.covers(barrel)) {
+        findings.add(
+            new Finding(
+                FindingKind.UNUSED_BARREL,
+                barrel.place(Span.at(0)),
+                "",
+                "nothing uses this barrel",
+                survey.sizeOf(barrel),
+                "\"decant fix --delete-unused-barrels\" deletes it; if code elsewhere imports it, list it under \"entries\"",
+                List.of()));
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * Listing every barrel's names would take quadratic time on nested barrels. So each name that
+   * several modules offer climbs the stars instead, until two offers meet.
+   */
+  List<Finding> ambiguousNames() {
+    Map<Module, List<Link>> starsTo = stars();
+    Map<String, List<Module>> offers = new LinkedHashMap<>();
+    for (Module module : starsTo.keySet()) {
+      module.facts().exports().keySet().forEach(name -> offers.computeIfAbsent(name, key -> new ArrayList<>(1)).add(module));
+    }
+    List<Finding> findings = new ArrayList<>();
+    offers.forEach(
+        (name, modules) -> {
+          if (modules.size() > 1 && !name.equals("default")) {
+            climb(name, modules, starsTo, findings);
+          }
+        });
+    return findings;
+  }
+
+  /** The stars of ES modules that start at, or are reached from, a covered barrel, by their targets. */
+  private Map<Module, List<Link>> stars() {
+    Map<Module, List<Link>> starsTo = new LinkedHashMap<>();
+    Set<Module> seen = new HashSet<>();
+    Deque<Module> pending = new ArrayDeque<>();
+    survey.sources().forEach(source -> pending.add(graph.module(source.path())));
+    while (!pending.isEmpty()) {
+      Module barrel = pending.remove();
+      if (barrel.facts().format() == ModuleFacts.Format.ESM && seen.add(barrel)) {
+        for (ModuleFacts.Star star : barrel.facts().stars()) {
+          Link link = barrel.link(star.request());
+          starsTo.computeIfAbsent(link.target(), key -> new ArrayList<>(1)).add(link);
+          pending.add(link.target());
+        }
+      }
+    }
+    return starsTo;
+  }
+
+  /** A binding on its way up through a star. */
+  private record Offer(Link star, Route binding) {}
+
+  private void climb(String name, List<Module> modules, Map<Module, List<Link>> starsTo, List<Finding> findings) {
+    Deque<Offer> pending = new ArrayDeque<>();
+    for (Module module : modules) {
+      Route binding = graph.exports().route(module, name);
+      if (binding != null) {
+        starsTo.getOrDefault(module, List.of()).forEach(star -> pending.add(new Offer(star, binding)));
+      }
+    }
+    Map<Module, Offer> firstOffers = new HashMap<>();
+    Set<Module> reported = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Offer offer = pending.remove();
+      Module barrel = offer.star().importer();
+      if (barrel.facts().exports().containsKey(name)) {
+        continue;
+      }
+      Offer first = firstOffers.putIfAbsent(barrel, offer);
+      if (first == null) {
+        starsTo.getOrDefault(barrel, List.of()).forEach(star -> pending.add(new Offer(star, offer.binding())));
+      } else if (!first.binding().endsLike(offer.binding()) && survey.covers(barrel) && reported.add(barrel)) {
+        findings.add(first.star().index() < offer.star().index() ? clash(name, first, offer) : clash(name, offer, first));
+      }
+    }
+  }
+
+  /** It costs the two modules whose exports are lost. */
+  private Finding clash(String name, Offer earlier, Offer later) {
+    List<Module> origins = new ArrayList<>(List.of(earlier.binding().origin(), later.binding().origin()));
+    origins.removeIf(origin -> !origin.isFile());
+    String first = Json.quote(earlier.star().request().specifier());
+    return new Finding(
+        FindingKind.AMBIGUOUS_EXPORT,
+        later.star().place(),
+        name,
+        first + " and " + Json.quote(later.star().request().specifier()) + " export different things as " + Json.quote(name) + ", so this barrel exports neither",
+        survey.sizeOf(origins),
+        "rename one, or choose with: export { " + name + " } from " + first,
+        List.of(new Finding.Related(earlier.star().place(), "the other star")));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.decant.analysis.findings;
+
+import dev.decant.analysis.load.Closure;
+import dev.decant.analysis.load.Edge;
+import dev.decant.analysis.load.Entry;
+import dev.decant.analysis.load.LoadGraph;
+import dev.decant.analysis.load.Size;
+import dev.decant.graph.Module;
+import dev.decant.text.Json;
+import dev.decant.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+/** Large packages that an app loads before it shows anything. Each costs what it adds to the framework. */
+final class HeavyPackages {
+  private final Survey survey;
+  private final List<String> frameworks = new ArrayList<>();
+
+  private HeavyPackages(Survey survey) {
+    this.survey = survey;
+    for (Module module : survey.program()) {
+      if (Frameworks.includes(module)) {
+        frameworks.add(module.path());
+      }
+    }
+  }
+
+  static List<Finding> find(Survey survey) {
+    List<Entry> apps = new ArrayList<>(survey.model().entries());
+    apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY);
+    return apps.isEmpty() || !survey.isBundled() ? List.of() : new HeavyPackages(survey).in(apps);
+  }
+
+  private List<Finding> in(List<Entry> apps) {
+    Map<String, List<Edge>> imports = new TreeMap<>();
+    for (Edge edge : survey.coveredEdges()) {
+      if (isWayIn(edge) && survey.firstLoads().contains(edge.from())) {
+        imports.computeIfAbsent(Survey.packageName(edge.to()), key -> new ArrayList<>()).add(edge);
+      }
+    }
+    Closure given = survey.load().closure(frameworks);
+    List<Finding> findings = new ArrayList<>();
+    imports.forEach(
+        (name, edges) -> {
+          Finding finding = isHeavy(weigh(survey.load(), edges, given)) ? inFirstOf(apps, name, edges, given) : null;
+          if (finding != null) {
+            findings.add(finding);
+          }
+        });
+    return findings;
+  }
+
+  private static boolean isWayIn(Edge edge) {
+    return !edge.isLazy() && edge.to().isInstalled() && edge.to().kind() == Module.Kind.SCRIPT && !Frameworks.includes(edge.to());
+  }
+
+  private @Nullable Finding inFirstOf(List<Entry> apps, String name, List<Edge> imports, Closure given) {
+    for (Entry entry : apps) {
+      Closure loaded = survey.load().closure(entry.roots());
+      List<Edge> edges = new ArrayList<>(imports);
+      edges.removeIf(edge -> !loaded.contains(edge.from()));
+      Size size = weigh(survey.load(), edges, given);
+      if (!edges.isEmpty() && isHeavy(size)) {
+        String others = edges.size() == 1 ? "" : ", by " + Words.count(edges.size(), "import");
+        return new Finding(
+            FindingKind.HEAVY_PACKAGE,
+            edges.get(0).place(),
+            name,
+            Json.quote(name) + " is in the first load of " + survey.show(entry.path()) + others,
+            size,
+            remedy(name, entry, edges),
+            List.of());
+      }
+    }
+    return null;
+  }
+
+  private String remedy(String name, Entry entry, List<Edge> imports) {
+    LoadGraph after = survey.model().after();
+    Closure loaded = after.closure(entry.roots());
+    Set<Module> importers = new LinkedHashSet<>();
+    imports.forEach(edge -> importers.add(after.module(edge.from().path())));
+    List<Edge> left = new ArrayList<>();
+    importers.stream().filter(loaded::contains).forEach(importer -> left.addAll(after.edges(importer)));
+    left.removeIf(edge -> !isWayIn(edge) || !Survey.packageName(edge.to()).equals(name));
+    Size size = weigh(after, left, after.closure(frameworks));
+    if (left.isEmpty()) {
+      return "\"decant fix\" takes it out";
+    }
+    return isHeavy(size) ? "load what needs it with import(), or use a lighter package" : "\"decant fix\" cuts it to " + Words.bytes(size.bytes());
+  }
+
+  private static Size weigh(LoadGraph graph, List<Edge> imports, Closure given) {
+    Set<String> paths = new LinkedHashSet<>();
+    imports.forEach(edge -> paths.add(edge.to().path()));
+    return graph.closure(paths).minus(given).size();
+  }
+
+  private boolean isHeavy(Size size) {
+    return size.bytes() >= survey.settings.largePackage();
+  }
+}
