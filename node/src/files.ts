@@ -108,5 +108,6 @@ export const files = {
 
   write: (path: string, content: NodeJS.ArrayBufferView): void => explained(() => write(path, content)),
 
-  remove: (path: string): void => explained(() => fs.unlinkSync(path)),
+  /** A file, or a folder that is empty. */
+  remove: (path: string): void => explained(() => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path))),
 };

@@ -1,4 +1,6 @@
 // The machine, as dev.decant.node.NodeHost expects it.
+import fs = require('node:fs');
+import path = require('node:path');
 import { files } from './files';
 import { git } from './git';
 
@@ -23,6 +25,9 @@ function compile(pattern: string, flags: string): RegExp {
 export const host = {
   files,
   git,
+
+  /** A file that ships with the package, such as a part of the report's page. */
+  asset: (name: string): string => fs.readFileSync(path.join(__dirname, 'assets', name), 'utf8'),
 
   environment: (variable: string): string | null => process.env[variable] ?? null,
 
