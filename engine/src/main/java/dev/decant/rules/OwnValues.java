@@ -98,7 +98,7 @@ record OwnValues(Reading reading) {
     return subject -> {
       String path = mapper.map(subject);
       return path != null && Workbench.isRelative(path)
-          ? Paths.join(setting.directory(), path)
+          ? subject.file().specifierOf(Paths.join(setting.directory(), path))
           : path;
     };
   }

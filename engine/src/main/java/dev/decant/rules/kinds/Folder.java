@@ -68,7 +68,7 @@ final class Folder implements Node.Visitor {
       gone.add(test);
       keepOnly(node, live);
     } else if (dead != null) {
-      file.replace(dead.outerSpan(), node.is(Kind.IF) ? branches.emptied(dead) : " " + NOTHING);
+      file.replace(dead.outerSpan(), node.is(Kind.IF) ? branches.emptied(dead) : NOTHING);
     }
   }
 

@@ -37,10 +37,12 @@ final class MemberCalls {
     if (!call.findHomes()) {
       return false;
     }
-    if (call.request.kind() == Request.Kind.DYNAMIC_IMPORT) {
-      call.file.replace(call.request.span(), call.promise());
-    } else if (!call.splitDeclaration() && !call.replaceRead()) {
-      call.file.replace(call.request.span(), call.object(call::required));
+    boolean dynamic = call.request.kind() == Request.Kind.DYNAMIC_IMPORT;
+    boolean plain = !dynamic && (call.splitDeclaration() || call.replaceRead());
+    // The general forms are for a bundler to read, not for people.
+    if (!plain && !call.file.bench().isInPlace()) {
+      String code = dynamic ? call.promise() : "Object(" + call.object(call::withStyle) + ")";
+      call.file.replace(call.request.span(), code);
     }
     return true;
   }
@@ -72,6 +74,10 @@ final class MemberCalls {
     for (ResultUse.Property property : pattern.properties()) {
       lines.add(
           keyword + " " + source.slice(property.value()) + " = " + required(property.key()) + end);
+      String style = homeOf(property.key()).style();
+      if (style != null) {
+        lines.add(call(style) + end);
+      }
     }
     file.replace(declaration, String.join(Style.newline(source, declaration.start()), lines));
     return true;
@@ -80,7 +86,8 @@ final class MemberCalls {
   /** {@code require('a').b} */
   private boolean replaceRead() {
     if (request.result() instanceof ResultUse.Members reads
-        && reads.uses().get(0).span().encloses(request.span())) {
+        && reads.uses().get(0).span().encloses(request.span())
+        && homeOf(reads.uses().get(0).name()).style() == null) {
       MemberUse use = reads.uses().get(0);
       file.replace(use.span(), required(use.name()));
       return true;
@@ -88,15 +95,22 @@ final class MemberCalls {
     return false;
   }
 
+  private MemberPlaces.Home homeOf(String member) {
+    return Objects.requireNonNull(homes.get(member));
+  }
+
   private String required(String member) {
-    MemberPlaces.Home home = Objects.requireNonNull(homes.get(member));
+    MemberPlaces.Home home = homeOf(member);
     Module target = places.moduleAt(home.specifier());
     boolean whole =
         !places.library().has(Trait.NAMED)
             && (target == null || target.facts().format() == Format.COMMONJS);
-    String value = call(home.specifier()) + (whole ? "" : accessor(member));
-    // Unlike a comma expression, this cannot continue a line that has no semicolon.
-    return home.style() == null ? value : "Array.of(" + value + ", " + call(home.style()) + ")[0]";
+    return call(home.specifier()) + (whole ? "" : accessor(member));
+  }
+
+  private String withStyle(String member) {
+    String style = homeOf(member).style();
+    return style == null ? required(member) : "(" + call(style) + ", " + required(member) + ")";
   }
 
   private String promise() {

@@ -109,13 +109,15 @@ public record StubRule(Selector selector, Filler filler) implements Rule {
         return object("__esModule: true", names);
       }
       names.remove("default");
-      // `module.exports` may itself be what is called.
-      String whole = value.startsWith("function") ? value : "{}";
-      return "Object.defineProperties("
-          + whole
-          + ", Object.getOwnPropertyDescriptors("
-          + object("", names)
-          + "))";
+      String members = object("", names);
+      // `module.exports` may itself be called, and a function's `name` cannot be assigned.
+      return value.equals(Filler.NOOP.code)
+          ? "Object.defineProperties("
+              + value
+              + ", Object.getOwnPropertyDescriptors("
+              + members
+              + "))"
+          : members;
     }
 
     @Override

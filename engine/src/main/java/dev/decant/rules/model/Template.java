@@ -85,7 +85,7 @@ public final class Template implements Mapper {
 
   public static InputException unknown(Setting template, String name, Collection<String> known) {
     return template.error(
-        "has the unknown placeholder " + Json.quote(name), Spelling.suggest(name, known));
+        "has the unknown placeholder or filter " + Json.quote(name), Spelling.suggest(name, known));
   }
 
   @Override
