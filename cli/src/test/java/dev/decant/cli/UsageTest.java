@@ -11,6 +11,7 @@ import dev.decant.testing.MemoryHost;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -59,14 +60,20 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "fix", "transform"})
+  @ValueSource(strings = {"check", "fix", "transform", "migrate"})
   void theManualHasEveryFlagOfTheHelp(String command) throws IOException {
     String help = Run.of(app(), "help " + command).stdout();
     assertThat(help)
         .isEqualTo(Run.of(app(), command + " -h").stdout())
         .contains("decant " + command);
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
-    assertThat(Files.readString(Path.of("../docs/cli.md")))
+    StringBuilder manual = new StringBuilder();
+    try (DirectoryStream<Path> pages = Files.newDirectoryStream(Path.of("../docs"), "*.md")) {
+      for (Path page : pages) {
+        manual.append(Files.readString(page));
+      }
+    }
+    assertThat(manual)
         .contains(
             Pattern.compile("--[a-z-]+")
                 .matcher(help)

@@ -6,6 +6,7 @@ import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
 import dev.decant.barrels.SideEffectsMode;
 import dev.decant.config.Config;
+import dev.decant.graph.Contents;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.host.Host;
@@ -37,7 +38,9 @@ public final class Project {
     this.progress = progress;
     this.reader = new SourceReader(host.files());
     Resolver resolver = new Resolver(host, new FileCache(host.files()), layout.config().resolve());
-    this.graph = new ModuleGraph(host, resolver, reader::read);
+    this.graph =
+        new ModuleGraph(
+            host, resolver, path -> reader.read(path, source -> Contents.parse(source, resolver)));
   }
 
   /** The same project, with nothing read yet. */

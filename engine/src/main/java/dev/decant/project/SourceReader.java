@@ -21,10 +21,6 @@ final class SourceReader {
   }
 
   /** Never fails: a fault, even one of ours, costs only the file that set it off. */
-  Contents read(String path) {
-    return read(path, Contents::parse);
-  }
-
   Contents read(String path, Function<Source, Contents> parser) {
     try {
       TextFile file = TextFile.read(files, path);

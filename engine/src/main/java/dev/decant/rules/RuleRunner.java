@@ -11,7 +11,6 @@ import dev.decant.rules.model.Reading;
 import dev.decant.rules.model.Step;
 import dev.decant.rules.model.Workbench;
 import dev.decant.rules.plugins.TransformBarrels;
-import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.Paths;
@@ -114,12 +113,11 @@ public final class RuleRunner {
         }
       }
     }
-    LoadSummary summary = LoadSummary.of(file.program(), file.facts());
-    Contents contents = new Contents(file.source(), file.facts(), summary, false, null);
+    Contents contents = new Contents(file.source(), file.facts(), null, false, null);
     return new Applied(source, contents, file.edits(), file.diagnostics());
   }
 
-  private static Applied unchanged(Source source, List<Diagnostic> diagnostics) {
-    return new Applied(source, Contents.parse(source), List.of(), diagnostics);
+  private Applied unchanged(Source source, List<Diagnostic> diagnostics) {
+    return new Applied(source, Contents.parse(source, bench.resolver()), List.of(), diagnostics);
   }
 }
