@@ -13,29 +13,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that resolvers have learned from the disk: listings, links, manifests and tsconfigs. It is a
- * snapshot that never looks twice, so make a new one when one of its {@link #inputs} changes.
- * Threads and resolvers may share it.
+ * snapshot that never looks twice, so make a new one when the disk changes. Threads and resolvers
+ * may share it.
  */
 public final class FileCache {
-  /**
-   * What answers depended on, each list sorted.
-   *
-   * @param directories folders that were listed; a new or deleted entry may change an answer
-   * @param files manifests and configurations whose text was used
-   * @param links symbolic links that were followed
-   * @param missing paths that were looked for in vain. Only a {@link #tracking} view notes them
-   *     all; otherwise {@code directories} covers those whose folder exists.
-   */
-  public record Inputs(
-      List<String> directories, List<String> files, List<String> links, List<String> missing) {}
+  /** Hears what the answers of a {@link #watchedBy view} rest on. */
+  public interface Watcher {
+    /** The text of a manifest or a configuration was used. */
+    void read(String file);
+
+    void followed(String link);
+
+    /** Something was looked for there in vain. */
+    void missed(String path);
+  }
 
   /** A configuration file. It has no JSON if that could not be read or is no object. */
   record Document(Source source, Json.@Nullable Obj json) {}
@@ -49,6 +46,7 @@ public final class FileCache {
 
   private final FileSystem files;
   private final @Nullable FileCache shared;
+  private final @Nullable Watcher watcher;
   private final Memo<String, Folder> folders = new Memo<>();
   private final Memo<String, Listing> listings = new Memo<>();
   private final Memo<String, Optional<LinkTarget>> links = new Memo<>();
@@ -57,43 +55,26 @@ public final class FileCache {
   private final Memo<String, PackageJson> manifests = new Memo<>();
   private final Memo<String, TsConfig> tsconfigs = new Memo<>();
   private final Memo<String, Workspace> workspaces = new Memo<>();
-  private final Map<String, Boolean> missing = new ConcurrentHashMap<>();
+
   private final Map<String, Diagnostic> problems;
 
   public FileCache(FileSystem files) {
-    this(files, null);
+    this(files, null, null);
   }
 
-  private FileCache(FileSystem files, @Nullable FileCache shared) {
+  private FileCache(FileSystem files, @Nullable FileCache shared, @Nullable Watcher watcher) {
     this.files = files;
+    this.watcher = watcher;
     this.shared = shared;
     this.problems = shared == null ? new ConcurrentHashMap<>() : shared.problems;
   }
 
   /**
-   * A view that reads and parses nothing again, but whose {@link #inputs} start out empty. A
-   * resolver that works on it thus tells what its own answers depended on.
+   * A view that reads and parses nothing again, but remembers no lookup. A resolver that works on
+   * it thus tells all that its own answers depend on.
    */
-  public FileCache tracking() {
-    return new FileCache(files, this);
-  }
-
-  public Inputs inputs() {
-    TreeSet<String> listed = new TreeSet<>();
-    TreeSet<String> absent = new TreeSet<>(missing.keySet());
-    listings.known().forEach((path, found) -> (found == Listing.NONE ? absent : listed).add(path));
-    folders.known().forEach((path, folder) -> addIfMissing(folder, absent));
-    return new Inputs(
-        List.copyOf(listed),
-        List.copyOf(new TreeSet<>(texts.known().keySet())),
-        List.copyOf(new TreeSet<>(links.known().keySet())),
-        List.copyOf(absent));
-  }
-
-  private static void addIfMissing(Folder folder, Set<String> absent) {
-    if (folder.isKnownToBeMissing()) {
-      absent.add(folder.path());
-    }
+  public FileCache watchedBy(Watcher listener) {
+    return new FileCache(files, this, listener);
   }
 
   List<Diagnostic> problems() {
@@ -126,8 +107,8 @@ public final class FileCache {
   }
 
   void noteMissing(Folder folder, String name) {
-    if (shared != null) {
-      missing.put(Paths.child(folder.path(), name), true);
+    if (watcher != null) {
+      watcher.missed(Paths.child(folder.real().path(), name));
     }
   }
 
@@ -142,6 +123,9 @@ public final class FileCache {
 
   /** Asks the disk where a path ends up. Empty if it dangles or loops. */
   Optional<LinkTarget> follow(String path) {
+    if (watcher != null) {
+      watcher.followed(path);
+    }
     return links.get(path, shared == null ? this::readLink : shared::follow);
   }
 
@@ -154,6 +138,9 @@ public final class FileCache {
   }
 
   Optional<Source> text(String path) {
+    if (watcher != null) {
+      watcher.read(path);
+    }
     return texts.get(path, shared == null ? this::read : shared::text);
   }
 
@@ -196,10 +183,14 @@ public final class FileCache {
   }
 
   PackageJson manifest(Folder folder) {
-    return manifests.get(
-        folder.path(),
-        directory ->
-            new PackageJson(directory, document(folder.realPathOf("package.json")).json()));
+    return manifests.get(folder.path(), unused -> readManifest(folder));
+  }
+
+  private PackageJson readManifest(Folder folder) {
+    Json.Obj json = document(folder.realPathOf("package.json")).json();
+    return shared == null
+        ? new PackageJson(folder.path(), json)
+        : shared.manifest(shared.folder(folder.path()));
   }
 
   TsConfig tsconfig(String path) {

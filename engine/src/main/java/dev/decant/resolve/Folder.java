@@ -56,10 +56,6 @@ final class Folder {
     return !realPath().equals(MISSING);
   }
 
-  boolean isKnownToBeMissing() {
-    return MISSING.equals(realPath);
-  }
-
   /** This folder with every link followed; itself if it does not exist. */
   Folder real() {
     String real = realPath();

@@ -1,7 +1,5 @@
 package dev.decant.resolve;
 
-import java.util.Collections;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -20,9 +18,5 @@ final class Memo<K, V> {
     V computed = compute.apply(key);
     V earlier = values.putIfAbsent(key, computed);
     return earlier == null ? computed : earlier;
-  }
-
-  Map<K, V> known() {
-    return Collections.unmodifiableMap(values);
   }
 }

@@ -21,10 +21,16 @@ public final class Resolver {
     TYPES
   }
 
+  /** Hears of each answer of {@link #resolve}, and may give another. */
+  public interface Supervisor {
+    Resolution review(String specifier, String importer, Mode mode, Resolution answer);
+  }
+
   private final Host host;
   private final FileCache cache;
   private final ResolverOptions options;
-  private final List<AliasRule> aliases = new ArrayList<>();
+  private final List<AliasRule> aliases;
+  private final @Nullable Supervisor supervisor;
 
   /** The resolver of which this one is a variant. */
   private final @Nullable Resolver base;
@@ -42,17 +48,38 @@ public final class Resolver {
    * @throws dev.decant.text.InputException if an alias is not a valid regular expression
    */
   public Resolver(Host host, FileCache cache, ResolverOptions options) {
-    this(host, cache, options, null);
+    this(host, cache, options, compile(options.aliases(), host), null, null);
   }
 
-  private Resolver(Host host, FileCache cache, ResolverOptions options, @Nullable Resolver base) {
+  private Resolver(
+      Host host,
+      FileCache cache,
+      ResolverOptions options,
+      List<AliasRule> aliases,
+      @Nullable Supervisor supervisor,
+      @Nullable Resolver base) {
     this.host = host;
     this.cache = cache;
     this.options = options;
+    this.aliases = aliases;
+    this.supervisor = supervisor;
     this.base = base;
-    for (Alias alias : options.aliases()) {
-      aliases.add(new AliasRule(alias, host));
-    }
+  }
+
+  private static List<AliasRule> compile(List<Alias> aliases, Host host) {
+    List<AliasRule> rules = new ArrayList<>();
+    aliases.forEach(alias -> rules.add(new AliasRule(alias, host)));
+    return rules;
+  }
+
+  /** A resolver like this one, whose answers and those of its variants go past a supervisor. */
+  public Resolver supervisedBy(Supervisor reviewer) {
+    return new Resolver(host, cache, options, aliases, reviewer, base);
+  }
+
+  /** A resolver like this one, on a {@linkplain FileCache#watchedBy watched view} of its cache. */
+  public Resolver watchedBy(FileCache.Watcher watcher) {
+    return new Resolver(host, cache.watchedBy(watcher), options, aliases, supervisor, base);
   }
 
   /** Whether a path lies in a node_modules folder. */
@@ -70,7 +97,8 @@ public final class Resolver {
 
   /** The importer need not exist. */
   public Resolution resolve(String specifier, String importerPath, Mode mode) {
-    return answer(specifier, originOf(importerPath), mode).resolution();
+    Resolution answer = answer(specifier, originOf(importerPath), mode).resolution();
+    return supervisor == null ? answer : supervisor.review(specifier, importerPath, mode, answer);
   }
 
   /**
@@ -244,7 +272,9 @@ public final class Resolver {
   private List<Resolver> newVariants(PackageJson manifest) {
     List<Resolver> variants = new ArrayList<>();
     for (ResolverOptions other : Variants.of(manifest, options)) {
-      variants.add(variantsByOptions.get(other, unused -> new Resolver(host, cache, other, this)));
+      variants.add(
+          variantsByOptions.get(
+              other, unused -> new Resolver(host, cache, other, aliases, supervisor, this)));
     }
     return List.copyOf(variants);
   }

@@ -6,6 +6,8 @@ import dev.decant.resolve.Resolver.Mode;
 import dev.decant.testing.MemoryHost;
 import dev.decant.text.Diagnostic;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,20 +44,39 @@ class FileCacheTest {
   }
 
   @Test
-  void aTrackingViewTellsWhatOneResolutionUsedWithoutReading() {
+  void aWatchedViewTellsWhatOneResolutionUsedWithoutReading() {
     List.of("dep", "unused", "../other/c").forEach(specifier -> resolve(cache, specifier));
     int reads = host.reads();
-    FileCache view = cache.tracking();
+    Set<String> files = new TreeSet<>();
+    Set<String> links = new TreeSet<>();
+    Set<String> missing = new TreeSet<>();
+    FileCache view =
+        cache.watchedBy(
+            new FileCache.Watcher() {
+              @Override
+              public void read(String file) {
+                files.add(file);
+              }
+
+              @Override
+              public void followed(String link) {
+                links.add(link);
+              }
+
+              @Override
+              public void missed(String path) {
+                missing.add(path);
+              }
+            });
 
     assertThat(resolve(view, "dep")).isEqualTo("store/dep/index.js");
     assertThat(host.reads()).isEqualTo(reads);
-    FileCache.Inputs inputs = view.inputs();
-    assertThat(inputs.files())
+    assertThat(files)
         .containsExactly("/app/base.json", "/app/store/dep/package.json", "/app/tsconfig.json");
-    assertThat(inputs.links()).containsExactly("/app/node_modules/dep");
-    assertThat(inputs.directories()).contains("/app/src").doesNotContain("/app/other");
-    assertThat(inputs.missing()).contains("/app/src/dep.ts", "/app/src/node_modules");
-    assertThat(cache.inputs().directories()).contains("/app/other");
+    assertThat(links).containsExactly("/app/node_modules/dep");
+    assertThat(missing)
+        .contains("/app/src/dep.ts", "/app/src/node_modules")
+        .noneMatch(path -> path.startsWith("/app/other"));
   }
 
   @Test

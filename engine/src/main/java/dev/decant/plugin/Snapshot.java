@@ -1,0 +1,193 @@
+package dev.decant.plugin;
+
+import dev.decant.barrels.Barrels;
+import dev.decant.barrels.FileRewrite;
+import dev.decant.barrels.Surroundings;
+import dev.decant.graph.Contents;
+import dev.decant.graph.FileKinds;
+import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.host.Host;
+import dev.decant.resolve.FileCache;
+import dev.decant.resolve.Resolution;
+import dev.decant.resolve.Resolver;
+import dev.decant.rules.Applied;
+import dev.decant.rules.RuleRunner;
+import dev.decant.text.Place;
+import dev.decant.text.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The project as a session sees it between two changes: its rules, its graph and its planners. */
+final class Snapshot {
+  private final Host host;
+  private final Adapter adapter;
+  private final Setup setup;
+  private final Disk disk;
+  private final Supplier<MockIndex> mocks;
+  private final Trail trail;
+  private final RuleRunner rules;
+  private final ModuleGraph graph;
+  private final Map<String, Applied> ruled = new HashMap<>();
+
+  /** By the specifiers that a host has asked to keep, which is nearly always none. */
+  private final Map<Set<String>, Barrels> planners = new HashMap<>();
+
+  private @Nullable Surroundings surroundings;
+
+  /** Throws if a rule or an alias is wrong. */
+  Snapshot(Host host, Adapter adapter, Setup setup, Disk disk, Supplier<MockIndex> mocks) {
+    this.host = host;
+    this.adapter = adapter;
+    this.setup = setup;
+    this.disk = disk;
+    this.mocks = mocks;
+    Resolver plain = new Resolver(host, new FileCache(disk), setup.resolverOptions());
+    WatchedHost forRules = new WatchedHost(host, adapter, Input.RULES);
+    this.trail = new Trail(host, adapter, setup.host().resolves(), plain);
+    this.rules = setup.config().ruleRunner(setup.variant(), forRules, plain.watchedBy(forRules));
+    this.graph = new ModuleGraph(host, plain.supervisedBy(trail), this::read);
+  }
+
+  Trail trail() {
+    return trail;
+  }
+
+  RuleRunner rules() {
+    return rules;
+  }
+
+  ModuleGraph graph() {
+    return graph;
+  }
+
+  /** A text after the rules. The file's own text is neither parsed nor ruled a second time. */
+  Applied apply(Source source) {
+    Contents onDisk = graph.module(source.path()).contents();
+    Applied known = ruled.get(source.path());
+    if (known == null) {
+      known = new Applied(onDisk.source(), onDisk, List.of(), List.of());
+    }
+    return known.original().text().equals(source.text()) ? known : rules.apply(asScript(source));
+  }
+
+  /** Hosts hand over the script of a component by itself, under the component's name. */
+  private static Source asScript(Source source) {
+    String text = source.text();
+    if (!FileKinds.isComponent(source.path())
+        || text.contains("<script")
+        || text.startsWith("---")) {
+      return source;
+    }
+    Source typeScript = new Source(source.path() + ".ts", text);
+    return Contents.parse(typeScript).opaque()
+        ? new Source(source.path() + ".tsx", text)
+        : typeScript;
+  }
+
+  /** The module at {@code path} if it had these contents, and how it would be rewritten. */
+  record Planned(Module module, ModuleGraph graph, FileRewrite rewrite) {}
+
+  Planned plan(String path, Contents contents, Set<String> kept) {
+    Module module = graph.module(path);
+    if (module.source().text().equals(contents.source().text())) {
+      Barrels planner = planners.computeIfAbsent(kept, key -> newPlanner(graph, key));
+      return new Planned(module, graph, planner.rewriteFile(module));
+    }
+    // Whatever imports the file must see the new text too, in case they form a cycle.
+    ModuleGraph edited =
+        new ModuleGraph(
+            host,
+            graph.resolver(),
+            other -> other.equals(path) ? contents : graph.module(other).contents());
+    Module standIn = edited.module(path);
+    return new Planned(standIn, edited, newPlanner(edited, kept).rewriteFile(standIn));
+  }
+
+  /** A place in a file that the rules have changed, as the user knows it. */
+  Place originalPlace(Place place) {
+    Applied applied = ruled.get(place.path());
+    return applied == null || applied.contents().source() != place.source()
+        ? place
+        : applied.originalPlace(place.span());
+  }
+
+  /** The script that a resolution leads to, or null. */
+  static @Nullable String scriptOf(Resolution resolution) {
+    return resolution instanceof Resolution.File file
+            && file.suffix().isEmpty()
+            && FileKinds.isScript(file.path())
+        ? file.path()
+        : null;
+  }
+
+  /** False only if no import of this script can be rewritten. It is seldom parsed to find out. */
+  boolean mayBeBarrel(String path) {
+    if (!disk.mayPassNamesOn(path) && !rules.appliesTo(path)) {
+      return false;
+    }
+    Module module = graph.module(path);
+    return module.contents().opaque()
+        || (module.passesNamesOn() && module.facts().exportsAreKnown());
+  }
+
+  private Contents read(String path) {
+    trail.read(path);
+    if (isGenerated(path)) {
+      return Contents.opaque(new Source(path, ""), null);
+    }
+    Source source = rules.appliesTo(path) ? disk.source(path) : null;
+    if (source == null) {
+      return disk.contents(path, graph.resolver());
+    }
+    Applied applied = rules.apply(source);
+    ruled.put(path, applied);
+    return applied.contents();
+  }
+
+  private boolean isGenerated(String path) {
+    if (setup.generated().matchesModule(path)) {
+      return true;
+    }
+    if (!setup.host().generates()) {
+      return false;
+    }
+    adapter.depends(Input.module(path), new Input(Input.Kind.GENERATED, path));
+    return adapter.isGenerated(path);
+  }
+
+  private Barrels newPlanner(ModuleGraph program, Set<String> kept) {
+    if (surroundings == null) {
+      List<String> tests =
+          setup.host().mockFiles() == null ? List.of() : mocks.get().witnesses(this::mockedBarrels);
+      surroundings = new Surroundings(tests, this::projectFiles);
+    }
+    return new Barrels(program, rules.complete(setup.barrelOptions(kept)), surroundings);
+  }
+
+  /** A mock that does not resolve may use an alias that only the test runner knows. */
+  private List<String> mockedBarrels(String specifier, String test) {
+    List<String> barrels = new ArrayList<>();
+    for (Resolver.Mode mode : List.of(Resolver.Mode.IMPORT, Resolver.Mode.REQUIRE)) {
+      Resolution resolution = trail.peek(specifier, test, mode);
+      String script = scriptOf(resolution);
+      if (resolution instanceof Resolution.Unresolved) {
+        barrels.add(specifier);
+      } else if (script != null && (disk.mayPassNamesOn(script) || rules.appliesTo(script))) {
+        barrels.add(script);
+      }
+    }
+    return barrels;
+  }
+
+  private List<String> projectFiles() {
+    List<String> scripts = setup.projectScripts(host);
+    scripts.forEach(path -> adapter.depends(Input.PROJECT, Input.module(path)));
+    return scripts;
+  }
+}
