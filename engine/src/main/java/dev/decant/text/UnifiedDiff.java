@@ -24,8 +24,14 @@ public final class UnifiedDiff {
     this.lines = split(text);
   }
 
-  /** The patch that makes {@code edits} in {@code file}, which it calls {@code name}. */
+  /**
+   * The patch that makes {@code edits} in {@code file}, which it calls {@code name}. An empty file
+   * is taken to be new.
+   */
   public static String ofEdits(String name, TextFile file, List<Edit> edits) {
+    if (file.source().text().isEmpty() && !edits.isEmpty()) {
+      return ofCreation(name, asBytes(file.encoding(), Edits.apply("", edits)));
+    }
     String text = asBytes(file.encoding(), file.source().text());
     List<Edit> onBytes = file.encoding() == Encoding.UTF_8 ? edits : widen(file.encoding(), edits);
     UnifiedDiff diff = new UnifiedDiff(text);
