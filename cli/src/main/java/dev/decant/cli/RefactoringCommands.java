@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands that reshape modules. */
 final class RefactoringCommands {
-  static final List<Command> ALL = List.of();
+  static final List<Command> ALL = List.of(new SplitCommand(), new IndexCommand());
 
   private RefactoringCommands() {}
 }
