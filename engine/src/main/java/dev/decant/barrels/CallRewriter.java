@@ -17,6 +17,7 @@ import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ final class CallRewriter {
   /** The moves by the module that they land on, in the order of loading. */
   private final Map<Module, List<Move>> byModule = new LinkedHashMap<>();
 
+  /** By identity, since a pattern may ask for one name twice. */
+  private final IdentityHashMap<Move, Property> properties = new IdentityHashMap<>();
+
   private CallRewriter(Site site) {
     this.site = site;
     this.request = site.first().request();
@@ -47,6 +51,9 @@ final class CallRewriter {
     }
     for (Move move : site.moves()) {
       byModule.computeIfAbsent(move.via().target(), module -> new ArrayList<>()).add(move);
+      if (request.result() instanceof Destructured pattern) {
+        properties.put(move, pattern.properties().get(properties.size()));
+      }
     }
   }
 
@@ -195,7 +202,7 @@ final class CallRewriter {
     } else if (landing.isWholeModule()) {
       edits.add(new Edit(pattern.pattern(), comments(pattern) + pattern(List.of(move), pattern)));
     } else {
-      edits.add(new Edit(property(move, pattern).span(), propertyText(move, pattern)));
+      edits.add(new Edit(property(move).span(), propertyText(move)));
     }
   }
 
@@ -203,7 +210,7 @@ final class CallRewriter {
   private void splitDeclaration(Destructured pattern) {
     Span declaration = Objects.requireNonNull(pattern.declaration());
     String keyword = source.slice(new Span(declaration.start(), pattern.pattern().start()));
-    String equals = source.slice(new Span(pattern.pattern().end(), request.span().start()));
+    String assignment = source.text().substring(pattern.pattern().end(), request.span().start());
     String end = source.slice(new Span(request.span().end(), declaration.end()));
     List<String> statements = new ArrayList<>();
     for (Load load : site.loads()) {
@@ -213,7 +220,7 @@ final class CallRewriter {
         continue;
       }
       for (List<Move> part : parts(movesTo(load.module()))) {
-        statements.add(keyword + pattern(part, pattern) + equals + call(specifier(part)) + end);
+        statements.add(keyword + pattern(part, pattern) + assignment + call(specifier(part)) + end);
       }
     }
     String newline = Style.newline(source, declaration.start());
@@ -244,42 +251,35 @@ final class CallRewriter {
 
   /** A function from the loaded modules to an object with the barrel's names. */
   private String reassembly(List<List<Move>> parts) {
-    List<String> properties = new ArrayList<>();
+    List<String> items = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       for (Move move : parts.get(i)) {
         Landing landing = landing(move);
         String member = landing.isWholeModule() ? "" : Literals.accessor(landing.name(), quote);
-        properties.add(Literals.key(move.want().name(), quote) + ": modules[" + i + "]" + member);
+        items.add(Literals.key(move.want().name(), quote) + ": modules[" + i + "]" + member);
       }
     }
-    return "(modules) => ({ " + String.join(", ", properties) + " })";
+    return "(modules) => ({ " + String.join(", ", items) + " })";
   }
 
   private String pattern(List<Move> part, Destructured pattern) {
     if (landing(part.get(0)).isWholeModule()) {
-      return source.slice(property(part.get(0), pattern).value());
+      return source.slice(property(part.get(0)).value());
     }
-    List<String> properties = new ArrayList<>();
-    part.forEach(move -> properties.add(propertyText(move, pattern)));
+    List<String> items = new ArrayList<>();
+    part.forEach(move -> items.add(propertyText(move)));
     boolean padded = !Literals.isNamePart(source.text().charAt(pattern.pattern().start() + 1));
-    return padded
-        ? "{ " + String.join(", ", properties) + " }"
-        : "{" + String.join(", ", properties) + "}";
+    return padded ? "{ " + String.join(", ", items) + " }" : "{" + String.join(", ", items) + "}";
   }
 
-  private String propertyText(Move move, Destructured pattern) {
+  private String propertyText(Move move) {
     String key = Literals.key(landing(move).name(), quote);
-    String value = source.slice(property(move, pattern).value());
+    String value = source.slice(property(move).value());
     return key.equals(value) ? key : key + ": " + value;
   }
 
-  /** A site's moves are in the order of its pattern's properties. */
-  private Property property(Move move, Destructured pattern) {
-    int index = 0;
-    while (site.moves().get(index).want() != move.want()) {
-      index++;
-    }
-    return pattern.properties().get(index);
+  private Property property(Move move) {
+    return Objects.requireNonNull(properties.get(move));
   }
 
   /** The pattern's comments, ready to stand before the code that replaces it. */

@@ -32,6 +32,9 @@ final class Load {
   private final Map<String, Integer> topLevelNames = new HashMap<>();
   private int nextStep;
 
+  /** Whether another run may hold values of this one. */
+  boolean shared;
+
   Load(Loads loads, Module module) {
     this.loads = loads;
     this.module = module;

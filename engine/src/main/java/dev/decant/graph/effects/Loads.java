@@ -7,7 +7,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Runs each module at most once, and only when its values are needed. */
+/**
+ * Runs a module only when it is asked about or its values are needed. A run is kept only if another
+ * has seen its values, which is true of few.
+ */
 final class Loads {
   /**
    * Abandons a statement that needs a module which has not run. The statement runs again
@@ -37,6 +40,7 @@ final class Loads {
     this.pureCalls = pureCalls;
   }
 
+  /** The module's finished run. Call {@link #release} when done with it. */
   Load complete(Module module) {
     Load known = loads.get(module);
     if (known != null) {
@@ -50,7 +54,9 @@ final class Loads {
         running.getFirst().resume();
         running.pop();
       } catch (Pending pending) {
-        running.push(start(pending.module));
+        Load needed = start(pending.module);
+        needed.shared = true;
+        running.push(needed);
       }
     }
     return root;
@@ -62,7 +68,14 @@ final class Loads {
     if (load == null) {
       throw new Pending(module);
     }
+    load.shared = true;
     return load;
+  }
+
+  void release(Load load) {
+    if (!load.shared) {
+      loads.remove(load.module);
+    }
   }
 
   private Load start(Module module) {
