@@ -79,5 +79,6 @@ export interface Config extends Rules {
   resolve?: { alias?: Record<string, Strings | false>; extensions?: readonly string[]; conditions?: Strings; mainFields?: Strings };
   findings?: unknown;
   index?: unknown;
+  preload?: false | { entryRoute: string; basename?: string; nonce?: string };
   profiles?: Record<string, Profile>;
 }

@@ -33,6 +33,7 @@ public record Config(
     ResolverOptions resolve,
     Setting findings,
     Setting index,
+    Setting preload,
     RuleSettings rules) {
 
   /** Reads and checks every key, so that a mistake shows before any work is done. */
@@ -51,6 +52,7 @@ public record Config(
     ResolverOptions resolve = ResolveSettings.read(keys.get("resolve"));
     Setting findings = keys.get("findings");
     Setting index = keys.get("index");
+    Setting preload = keys.get("preload");
     RuleSettings rules = RuleSettings.read(keys, paths -> PathPatterns.read(paths)::matches);
     TransformBarrels plugin = rules.barrelsPlugin();
     if (plugin != null) {
@@ -68,6 +70,7 @@ public record Config(
         resolve,
         findings,
         index,
+        preload,
         rules);
   }
 

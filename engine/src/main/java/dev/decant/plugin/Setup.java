@@ -102,6 +102,7 @@ record Setup(
         source.apply("resolve").resolve(),
         file.findings(),
         file.index(),
+        source.apply("preload").preload(),
         new RuleSettings(
             source.apply("rules").rules().rules(),
             source.apply("plugins").rules().plugins(),

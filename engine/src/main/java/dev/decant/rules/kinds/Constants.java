@@ -18,7 +18,7 @@ final class Constants {
   /**
    * A primitive value.
    *
-   * @param json null for {@code undefined}
+   * @param json null for JavaScript's undefined
    * @param defined whether it rests on a defined name, and not on literals alone
    */
   record Value(@Nullable Json json, boolean defined) {

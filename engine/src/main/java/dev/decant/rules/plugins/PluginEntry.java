@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One item of {@code plugins}: a name, or a list of a name and what the plugin was given.
+ * One item of the "plugins" setting: a name, or a list of a name and what the plugin was given.
  *
  * @param arguments never empty; where there are none, it holds an absent setting
  */
