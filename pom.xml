@@ -27,6 +27,8 @@
     <!-- Equal sources give an equal jar. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <checkout>${project.basedir}/..</checkout>
+    <d3-hierarchy.version>3.1.2</d3-hierarchy.version>
+    <d3-hierarchy.folder>META-INF/resources/webjars/d3-hierarchy/${d3-hierarchy.version}</d3-hierarchy.folder>
     <skipTests>false</skipTests>
   </properties>
 
@@ -76,6 +78,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

@@ -16,9 +16,29 @@
       <artifactId>decant-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The report's treemap. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3-hierarchy</artifactId>
+      <version>${d3-hierarchy.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${checkout}/report</directory>
+        <targetPath>dev/decant/assets/report</targetPath>
+        <excludes>
+          <exclude>*.ts</exclude>
+          <exclude>*.json</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -33,6 +53,7 @@
               <artifactSet>
                 <includes>
                   <include>dev.decant:*</include>
+                  <include>org.webjars.npm:d3-hierarchy</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -43,7 +64,21 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.webjars.npm:d3-hierarchy</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/*.min.js</include>
+                  </includes>
+                </filter>
               </filters>
+              <relocations>
+                <relocation>
+                  <pattern>^${d3-hierarchy.folder}</pattern>
+                  <shadedPattern>dev/decant/assets/report/d3</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.decant.cli.jvm.Main</mainClass>

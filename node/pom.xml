@@ -37,7 +37,47 @@
 
   <build>
     <sourceDirectory>bridge</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>${checkout}/report</directory>
+        <targetPath>${checkout}/dist/assets/report</targetPath>
+        <excludes>
+          <exclude>*.ts</exclude>
+          <exclude>*.json</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-d3</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-hierarchy</artifactId>
+                  <version>${d3-hierarchy.version}</version>
+                  <includes>**/LICENSE,**/*.min.js</includes>
+                  <overWrite>true</overWrite>
+                  <outputDirectory>${checkout}/dist/assets/report/d3</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^${d3-hierarchy.folder}/</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
@@ -128,6 +168,16 @@
                 </goals>
                 <configuration>
                   <commandlineArgs>node_modules/typescript/bin/tsc</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-the-report-page</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>node_modules/typescript/bin/tsc -p report</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -21,7 +21,9 @@ final class NodeHost implements Host {
 
     NodeRegex.Js regex(String pattern, String flags);
 
- String git(String directory, String[] arguments);
+    String git(String directory, String[] arguments);
+
+    String asset(String name);
   }
 
   private final Js js;
@@ -60,7 +62,17 @@ final class NodeHost implements Host {
     }
   }
 
-  @Override public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+  @Override
+  public String asset(String name) throws IOException {
+    try {
+      return js.asset(name);
+    } catch (RuntimeException e) {
+      throw JsErrors.toIoException(e);
+    }
+  }
+
+  @Override
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     List<R> results = new ArrayList<>(items.size());
     for (T item : items) {
       results.add(work.apply(item));

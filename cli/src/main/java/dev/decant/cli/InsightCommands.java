@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands that explain a program and change nothing. */
 final class InsightCommands {
-  static final List<Command> ALL = List.of(new WhyCommand());
+  static final List<Command> ALL = List.of(new WhyCommand(), new ReportCommand());
 
   private InsightCommands() {}
 }

@@ -32,6 +32,11 @@ public interface Host {
     throw new IOException("git cannot be run here");
   }
 
+  /** The text of a file that ships with Decant, such as {@code report/index.html}. */
+  default String asset(String name) throws IOException {
+    throw new IOException("this host has no assets");
+  }
+
   /** Applies {@code work} to each item, in parallel where possible, and keeps their order. */
   <T, R> List<R> map(List<T> items, Function<T, R> work);
 }

@@ -1,9 +1,11 @@
 package dev.decant.cli.jvm;
 
-import java.io.IOException;
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
 import dev.decant.host.Regex;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,18 @@ public final class JvmHost implements Host {
     return GitProcess.run(directory, arguments);
   }
 
-  @Override public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+  @Override
+  public String asset(String name) throws IOException {
+    try (InputStream in = JvmHost.class.getResourceAsStream("/dev/decant/assets/" + name)) {
+      if (in == null) {
+        throw new IOException("it is not in the jar");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Override
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     return ParallelMap.apply(items, work, threads);
   }
 }

@@ -114,7 +114,9 @@ public final class LoadGraph {
 
   /** The cycles that these modules are part of, outside installed packages, largest first. */
   public List<Cycle> cycles(List<Module> modules) {
-    Components<Module> components = new Components<>(module -> targets(module, Edge::runsAtLoad));
+    Components<Module> components =
+        new Components<>(
+            module -> targets(module, edge -> edge.runsAtLoad() && !edge.to().isInstalled()));
     Set<Component<Module>> found = new LinkedHashSet<>();
     for (Module module : modules) {
       if (!module.isInstalled() && components.of(module).isCyclic()) {

@@ -5,6 +5,7 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.project.Project;
+import dev.decant.project.entries.ReportMark;
 import dev.decant.project.entries.Stems;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -95,7 +96,8 @@ final class References {
     if ((name.startsWith("tsconfig") || name.startsWith("jsconfig")) && name.endsWith(".json")) {
       scanTsConfig(read(path));
     } else if (Mentions.isSetup(path)) {
-      for (String word : Mentions.inSetup(read(path).text())) {
+      String text = read(path).text();
+      for (String word : Mentions.inSetup(ReportMark.isIn(text) ? "" : text)) {
         String relative = word.startsWith("/") ? "." + word : word;
         useStem(Paths.join(Paths.parent(path), relative));
         useStem(Paths.join(project.layout().root(), relative));
