@@ -3,7 +3,7 @@ import { engine } from './engine';
 import { enginePath } from './files';
 import { host } from './host';
 import { terminal, toBuffer } from './terminal';
-import type { FixOptions, Options, Result, TransformResult } from './types';
+import type { CheckResult, FixOptions, Options, Result, TransformResult } from './types';
 
 export type * from './types';
 
@@ -29,8 +29,8 @@ function run<T extends Result>(command: string[], paths: string | readonly strin
   return JSON.parse(Buffer.concat(output[1]).toString()) as T;
 }
 
-/** Works out what `fix` would do, and writes nothing. No path means all of `cwd`, less what .gitignore lists. */
-export function check(paths: string | readonly string[] = [], options: Options = {}): Result {
+/** Works out the findings and what `fix` would do, and writes nothing. No path means all of `cwd`, less what .gitignore lists. */
+export function check(paths: string | readonly string[] = [], options: Options = {}): CheckResult {
   return run(['check'], paths, options);
 }
 

@@ -66,6 +66,24 @@ export interface Result {
   summary: Record<'files' | 'changed' | 'deleted' | 'imports' | 'rewritten' | 'left' | 'errors', number>;
 }
 
+export interface Finding extends Location {
+  /** Its kind, such as `barrel-import` or `unsafe-cycle`. */
+  id: string;
+  severity: 'error' | 'warning' | 'note';
+  message: string;
+  /** The source that is at stake. */
+  cost: { modules: number; bytes: number };
+  remedy: string;
+  related: (Location & { note: string })[];
+}
+
+export interface CheckResult extends Result {
+  /** Those that are not in the baseline, the worst first. */
+  findings: Finding[];
+  /** How many are in the baseline. */
+  baselined: number;
+}
+
 export interface SourceMap {
   version: 3;
   file?: string;

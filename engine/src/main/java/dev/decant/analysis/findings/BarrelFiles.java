@@ -29,10 +29,13 @@ final class BarrelFiles {
     this.graph = survey.project.graph();
   }
 
-  /** Those that nothing uses as the project stands. Each costs its own size. */
+  /** Those that nothing uses as the project stands. Each costs its own size. Without a known entry,
+ * any barrel may be the way in. */
   List<Finding> unused() {
     List<Finding> findings = new ArrayList<>();
-    Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
+    if (survey.model().entries().isEmpty() || !hasOrphan()) {
+return findings; }
+Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
     for (TextFile file : UnusedBarrels.addTo(idle, survey.project).deletions()) {
       Module barrel = survey.load().module(file.source().path());
       if (survey.covers(barrel)) {
@@ -50,8 +53,18 @@ final class BarrelFiles {
     return findings;
   }
 
-  /**
-   * Listing every barrel's names would take quadratic time on nested barrels. So each name that
+  /** Whether some barrel that is no entry has no importer, without which the long search is spared. */
+private boolean hasOrphan() {
+  Set<String> used = new HashSet<>();
+  survey.model().entries().forEach(entry -> used.addAll(entry.roots()));
+  for (String path : survey.project.files().scripts()) {
+    graph.module(path).links().forEach(link -> used.add(link.target().path()));
+  }
+  return survey.sources().stream().anyMatch(source -> source.isBarrel() && !used.contains(source.path()));
+}
+
+/**
+ * Listing every barrel's names would take quadratic time on nested barrels. So each name that
    * several modules offer climbs the stars instead, until two offers meet.
    */
   List<Finding> ambiguousNames() {

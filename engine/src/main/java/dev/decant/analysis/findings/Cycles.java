@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Import cycles. Each costs its members, since whoever loads one loads them all. */
 final class Cycles {
   private final Survey survey;
@@ -57,7 +58,7 @@ final class Cycles {
     Set<Module> members = new HashSet<>(cycle.members());
     List<Read> reads = new ArrayList<>();
     for (Module member : cycle.members()) {
-      for (Read read : survey.analysis().readsOf(member)) {
+      for (Read read : survey.analysis().directReadsOf(member)) {
         if (members.contains(read.owner())) {
           reads.add(read);
         }
@@ -70,13 +71,20 @@ final class Cycles {
     Read read = reads.get(0);
     List<Finding.Related> related = loop(cycle);
     for (Read other : reads.subList(1, Math.min(reads.size(), 10))) {
-      related.add(new Finding.Related(other.place(), "may read " + Json.quote(other.name()) + " too early as well"));
+      related.add(
+          new Finding.Related(
+              other.place(), "may read " + Json.quote(other.name()) + " too early as well"));
     }
     return new Finding(
         FindingKind.UNSAFE_CYCLE,
         read.place(),
         subjectOf(cycle),
-        "may read " + Json.quote(read.name()) + " before it is set, if " + survey.show(read.owner()) + " is the first to load in a cycle of " + Words.count(cycle.members().size(), "module"),
+        "may read "
+            + Json.quote(read.name())
+            + " before it is set, if "
+            + survey.show(read.owner())
+            + " is the first to load in a cycle of "
+            + Words.count(cycle.members().size(), "module"),
         survey.sizeOf(cycle.members()),
         remedy(cycle, "read it inside a function, or move it to a module outside the cycle"),
         related);
@@ -90,9 +98,15 @@ final class Cycles {
         FindingKind.IMPORT_CYCLE,
         cycle.loop().get(0).place(),
         subjectOf(cycle),
-        count == 1 ? "this module imports itself" : "this import leads back here, in a cycle of " + Words.count(count, "module"),
+        count == 1
+            ? "this module imports itself"
+            : "this import leads back here, in a cycle of " + Words.count(count, "module"),
         survey.sizeOf(cycle.members()),
-        remedy(cycle, count == 1 ? "use its own bindings directly" : "move what they share to a module of its own"),
+        remedy(
+            cycle,
+            count == 1
+                ? "use its own bindings directly"
+                : "move what they share to a module of its own"),
         loop(cycle));
   }
 
@@ -113,19 +127,25 @@ final class Cycles {
     for (Module member : cycle.members()) {
       left += cyclicAfterFix().contains(member.path()) ? 1 : 0;
     }
-    if (left == cycle.members().size()) {
+    if (2 * left > cycle.members().size()) {
       return byHand;
     }
-    return left == 0 ? "\"decant fix\" breaks this cycle" : "run \"decant fix\", which leaves only " + Words.number(left) + " of them in cycles";
+    return left == 0
+        ? "\"decant fix\" breaks this cycle"
+        : "run \"decant fix\", which leaves only " + Words.number(left) + " of them in cycles";
   }
 
   private Set<String> cyclicAfterFix() {
     if (cyclicAfterFix == null) {
       LoadGraph after = survey.model().after();
       List<Module> members = new ArrayList<>();
-      cycles().forEach(cycle -> cycle.members().forEach(member -> members.add(after.module(member.path()))));
+      cycles()
+          .forEach(
+              cycle -> cycle.members().forEach(member -> members.add(after.module(member.path()))));
       Set<String> paths = new HashSet<>();
-      after.cycles(members).forEach(cycle -> cycle.members().forEach(member -> paths.add(member.path())));
+      after
+          .cycles(members)
+          .forEach(cycle -> cycle.members().forEach(member -> paths.add(member.path())));
       cyclicAfterFix = paths;
     }
     return cyclicAfterFix;

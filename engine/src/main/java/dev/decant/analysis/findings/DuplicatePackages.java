@@ -18,7 +18,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 /** Packages of which one entry loads several versions. Each costs all its copies but the largest. */
 final class DuplicatePackages {
-  private final Survey survey;
+  private static final double WORTH_MERGING = 10_000;
+
+private final Survey survey;
 
   DuplicatePackages(Survey survey) {
     this.survey = survey;
@@ -96,8 +98,9 @@ final class DuplicatePackages {
       total = total.plus(size);
       largest = size.bytes() > largest.bytes() ? size : largest;
     }
-    // On a server, what other packages keep to themselves costs nothing that matters.
-    if (blamed == null || !(survey.isBundled() || isOwnDependency)) {
+    // What other packages keep to themselves matters only in a bundle, and only if it has weight.
+Size extra = total.minus(largest);
+if (blamed == null || !(isOwnDependency || (survey.isBundled() && extra.bytes() >= WORTH_MERGING))) {
       return null;
     }
     return new Finding(
@@ -105,8 +108,7 @@ final class DuplicatePackages {
         blamed.place(),
         name,
         Json.quote(name) + " is loaded as " + String.join(" and ", versions),
-        total.minus(largest),
-        "bring them to one version with your package manager's dedupe command, an upgrade or an override",
+        extra, "bring them to one version with your package manager's dedupe command, an upgrade or an override",
         related);
   }
 

@@ -1,5 +1,10 @@
 package dev.decant.analysis.findings;
 
+import dev.decant.analysis.why.Taken;
+import dev.decant.graph.Link;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.analysis.load.Closure;
 import dev.decant.analysis.load.Edge;
 import dev.decant.analysis.load.Entry;
@@ -11,6 +16,7 @@ import dev.decant.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import dev.decant.resolve.SideEffects;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -31,7 +37,8 @@ final class HeavyPackages {
 
   static List<Finding> find(Survey survey) {
     List<Entry> apps = new ArrayList<>(survey.model().entries());
-    apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY);
+    // Nobody loads all of a barrel that is offered to others, whether a manifest names it or not.
+apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY || (entry.kind() == Entry.Kind.APP && survey.load().module(entry.path()).isBarrel()));
     return apps.isEmpty() || !survey.isBundled() ? List.of() : new HeavyPackages(survey).in(apps);
   }
 
@@ -96,9 +103,26 @@ final class HeavyPackages {
 
   private static Size weigh(LoadGraph graph, List<Edge> imports, Closure given) {
     Set<String> paths = new LinkedHashSet<>();
-    imports.forEach(edge -> paths.add(edge.to().path()));
-    return graph.closure(paths).minus(given).size();
+    imports.forEach(edge -> paths.addAll(keptBy(edge, graph.graph())));
+return graph.closure(paths).minus(given).size(); }
+
+/** In a package that is free of effects, a bundler goes straight to the origin of each name. */
+private static List<String> keptBy(Edge edge, ModuleGraph graph) {
+  List<String> whole = List.of(edge.to().path());
+  Link link = edge.link();
+  Taken taken = link == null ? null : Taken.by(link.request());
+  if (taken == null || taken.whole() || edge.to().facts().format() != ModuleFacts.Format.ESM || graph.resolver().sideEffectsOf(edge.to().path()) != SideEffects.NONE_IN_PACKAGE) {
+    return whole;
   }
+  List<String> origins = new ArrayList<>();
+  for (String name : taken.names()) {
+    Route route = graph.exports().route(edge.to(), name);
+    if (route != null && route.origin().isFile()) {
+      origins.add(route.origin().path());
+    }
+  }
+  return origins;
+}
 
   private boolean isHeavy(Size size) {
     return size.bytes() >= survey.settings.largePackage();

@@ -13,6 +13,7 @@ import dev.decant.text.Source;
 import dev.decant.text.Span;
 import dev.decant.text.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,11 +78,12 @@ final class SideEffectsFields {
   private Map<PackageJson, List<Module>> packages() {
     if (packages == null) {
       Map<PackageJson, List<Module>> all = new LinkedHashMap<>();
+      Set<Module> program = new HashSet<>(survey.program());
       for (String path :
           survey.isBundled() ? survey.project.files().scripts() : List.<String>of()) {
         Module module = survey.load().module(path);
         PackageJson manifest = survey.packageOf(module);
-        if (manifest != null && survey.isShipped(module)) {
+        if (manifest != null && (program.contains(module) || survey.isShipped(module))) {
           all.computeIfAbsent(manifest, key -> new ArrayList<>()).add(module);
         }
       }
