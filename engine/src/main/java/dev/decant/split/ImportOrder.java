@@ -52,15 +52,29 @@ final class ImportOrder {
     return effectful;
   }
 
+  /**
+   * Whether the old file's own imports stand before its re-exports. Where order matters they come
+   * after, so that the parts have done the loading and the barrel does nothing that they do not.
+   */
+  boolean homeImportsFirst(Part home) {
+    return home.hasEffects() || (effectful.isEmpty() && ordered.isEmpty() && !home.needs.isEmpty());
+  }
+
   /** Sorts the parts, and gives each the imports that it must load without needing them. */
   void arrange(Parts parts) {
-    for (Part part : parts.all()) {
-      if (part.runs() && (part.isHome || part == parts.setup || !part.exports.isEmpty())) {
+    for (Part part : parts.moved) {
+      if (part.runs() && parts.isEntry(part)) {
         part.loads.addAll(effectful);
       }
     }
     parts.moved.sort((a, b) -> lastOrdered(a) - lastOrdered(b));
+    if (parts.setup != null && !runningOrder(parts).contains(parts.setup)) {
+      Parts.follow(parts.home, parts.setup);
+    }
     List<Part> running = runningOrder(parts);
+    if (parts.home.hasEffects() || running.stream().allMatch(part -> part.loads.isEmpty())) {
+      parts.home.loads.addAll(effectful);
+    }
     int loaded = 0;
     for (Part part : running) {
       for (int last = lastOrdered(part); loaded <= last; loaded++) {
@@ -68,9 +82,6 @@ final class ImportOrder {
       }
     }
     parts.home.loads.addAll(ordered.subList(loaded, ordered.size()));
-    if (parts.setup != null && !running.contains(parts.setup)) {
-      parts.home.siblings.add(parts.setup);
-    }
   }
 
   /** Whether what {@code part} takes from an import is sure to load it. */
@@ -98,11 +109,8 @@ final class ImportOrder {
     return last;
   }
 
-  /**
-   * The order in which the parts start on their imports. The old file comes last if it is only a
-   * barrel, since its own requests then follow the re-exports.
-   */
-  private static List<Part> runningOrder(Parts parts) {
+  /** The order in which the parts start on the old file's imports. */
+  private List<Part> runningOrder(Parts parts) {
     List<Part> roots = new ArrayList<>(parts.home.siblings);
     roots.removeIf(sibling -> !parts.loads(parts.home, sibling));
     for (Part part : parts.moved) {
@@ -110,7 +118,8 @@ final class ImportOrder {
         roots.add(part);
       }
     }
-    Set<Part> order = new LinkedHashSet<>(parts.home.runs() ? List.of(parts.home) : List.of());
+    Set<Part> order =
+        new LinkedHashSet<>(homeImportsFirst(parts.home) ? List.of(parts.home) : List.of());
     Deque<Part> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Part part = pending.pop();

@@ -31,6 +31,9 @@ final class Part {
   /** The parts that it imports from, or must run after, in that order. */
   final Set<Part> siblings = new LinkedHashSet<>();
 
+  /** Whether it must run after the part that holds the effects. */
+  boolean followsSetup;
+
   String path = "";
 
   Part(boolean isHome) {
@@ -44,6 +47,10 @@ final class Part {
 
   boolean runs() {
     return pieces.stream().anyMatch(Piece::runs);
+  }
+
+  boolean hasEffects() {
+    return pieces.stream().anyMatch(piece -> piece.hasEffect);
   }
 
   boolean exportsValues() {

@@ -73,46 +73,42 @@ final class PartPrinter {
   }
 
   private void requests() {
-    boolean barrel = part.isHome && !part.runs();
-    if (!barrel) {
-      oldRequests();
+    boolean importsFirst = !part.isHome || context.order().homeImportsFirst(part);
+    if (importsFirst) {
+      outline.all(Piece.Sort.REQUEST).forEach(this::oldRequest);
     }
     part.siblings.forEach(this::importSibling);
     if (part.isHome) {
-      if (!barrel || !part.siblings.isEmpty()) {
-        page.gap();
-      }
+      page.gap();
       parts.moved.forEach(this::passOn);
     }
-    if (barrel) {
-      oldRequests();
+    if (!importsFirst) {
+      outline.all(Piece.Sort.REQUEST).forEach(this::oldRequest);
     }
     importDocTypes();
     page.gap();
   }
 
-  private void oldRequests() {
-    for (Piece request : outline.all(Piece.Sort.REQUEST)) {
-      Request old = outline.linkOf(request).request();
-      String specifier = descends ? Whereabouts.fromSubfolder(old.specifier()) : old.specifier();
-      if (part.isHome && staysWhole(request)) {
+  private void oldRequest(Piece request) {
+    if (part.isHome && staysWhole(request)) {
+      page.request(request, null);
+      return;
+    }
+    Request old = outline.linkOf(request).request();
+    String specifier = descends ? Whereabouts.fromSubfolder(old.specifier()) : old.specifier();
+    List<Entry> entries = neededEntries(request, false);
+    if (!entries.isEmpty()) {
+      boolean whole = entries.size() == old.names().size();
+      page.request(request, whole ? null : narrowed(old, entries, specifier));
+    }
+    if (part.loads.contains(request) && !context.order().runs(part, request)) {
+      if (old.isBare() && old.kind() == Request.Kind.IMPORT) {
         page.request(request, null);
-        continue;
-      }
-      List<Entry> entries = neededEntries(request, false);
-      boolean bare = part.loads.contains(request) && !context.order().runs(part, request);
-      if (entries.size() == old.names().size()
-          && (!entries.isEmpty() || (bare && old.kind() == Request.Kind.IMPORT))) {
-        page.request(request, null);
-        bare &= !entries.isEmpty();
-      } else if (!entries.isEmpty()) {
-        page.request(request, narrowed(old, entries, specifier));
-      }
-      if (bare) {
+      } else {
         page.line(ImportStatement.bare(specifier, old.attributes()).print(style));
       }
-      addDocImport(neededEntries(request, true), specifier);
     }
+    addDocImport(neededEntries(request, true), specifier);
   }
 
   /** Re-exports stay, and so do imports that nothing uses. */
@@ -154,7 +150,7 @@ final class PartPrinter {
   private void importSibling(Part sibling) {
     String specifier = context.conventions().specifier(part.path, sibling.path);
     List<Entry> values = takenFrom(sibling, Piece.Need.VALUE);
-    if (!values.isEmpty() || (sibling == parts.setup && (part.runs() || part.isHome))) {
+    if (!values.isEmpty() || (sibling == parts.setup && part.followsSetup)) {
       page.line(new ImportStatement(false, "", values, specifier, null).print(style));
     }
     List<Entry> types = takenFrom(sibling, Piece.Need.TYPE);

@@ -45,12 +45,23 @@ final class Parts {
         home.add(piece);
       }
     }
-    for (Part part : all()) {
-      if (setup != null && followsSetup(part, setup, declaredFree)) {
-        part.siblings.add(setup);
+    link(home);
+    for (Part part : moved) {
+      if (setup != null && mustFollow(part, setup, declaredFree)) {
+        follow(part, setup);
       }
       link(part);
     }
+  }
+
+  static void follow(Part part, Part setup) {
+    part.followsSetup = true;
+    part.siblings.add(setup);
+  }
+
+  /** Whether this may be the first part to run. */
+  boolean isEntry(Part part) {
+    return !part.exports.isEmpty() || part == setup || home.siblings.contains(part);
   }
 
   Part of(Piece code) {
@@ -91,7 +102,7 @@ final class Parts {
 
   /** Whether {@code part} runs {@code sibling} before its own code. */
   boolean loads(Part part, Part sibling) {
-    return (sibling == setup && part.siblings.contains(sibling) && part.runs())
+    return (sibling == setup && part.followsSetup)
         || taken(part, sibling).stream()
             .anyMatch(binding -> part.needs.get(binding) == Piece.Need.VALUE);
   }
@@ -110,12 +121,11 @@ final class Parts {
   /**
    * Importing any export used to run the effects, and it still must unless they are declared away.
    */
-  private static boolean followsSetup(Part part, Part setup, boolean declaredFree) {
+  private boolean mustFollow(Part part, Part setup, boolean declaredFree) {
     boolean trusted = declaredFree && setup.pieces.stream().noneMatch(Piece::isOnlyAnEffect);
     return part != setup
         && part.runs()
-        && ((!trusted && !part.exports.isEmpty())
-            || part.pieces.stream().anyMatch(piece -> piece.observes));
+        && ((!trusted && isEntry(part)) || part.pieces.stream().anyMatch(piece -> piece.observes));
   }
 
   private void link(Part part) {
