@@ -5,7 +5,6 @@ import dev.decant.config.ConfigFiles;
 import dev.decant.host.FileSystem;
 import dev.decant.project.Layout;
 import dev.decant.rules.migrate.Migration;
-import dev.decant.rules.model.Draft;
 import dev.decant.syntax.facts.ImportedName.Usage;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Ink;
@@ -66,7 +65,7 @@ final class MigrateCommand implements Command {
     if (!migration.carried().isEmpty() && !call.isQuiet()) {
       printSteps(report, migration, uninstaller(call.host().files(), folder));
     }
-    return Draft.hasError(migration.leftOver()) ? FAULTS : DONE;
+    return migration.hasErrors() ? FAULTS : DONE;
   }
 
   private static String folderOf(Invocation call) {

@@ -1,5 +1,6 @@
 package dev.decant.rules;
 
+import dev.decant.resolve.Resolver;
 import dev.decant.rules.kinds.DefineRule;
 import dev.decant.rules.kinds.DiscardRule;
 import dev.decant.rules.kinds.ExtensionsRule;
@@ -35,9 +36,9 @@ final class OwnSyntax {
   private final OwnValues values;
   private final Keys keys;
 
-  OwnSyntax(Reading reading, Keys keys) {
+  OwnSyntax(Reading reading, Resolver resolver, Keys keys) {
     this.reading = reading;
-    this.values = new OwnValues(reading);
+    this.values = new OwnValues(reading, resolver);
     this.keys = keys;
   }
 
@@ -50,7 +51,8 @@ final class OwnSyntax {
       case PLACEHOLDERS -> new Step(placeholders(head));
       case STUB -> new Step(stub(head));
       case IGNORE -> new Step(ignore(head));
-      case DEFINE -> new Step(new DefineRule(definitions(head), node -> true));
+      case DEFINE ->
+          new Step(new DefineRule(definitions(head), node -> true, /* likeText= */ false));
       case DISCARD ->
           new Step(
               new DiscardRule(values.selector(head), keys.get("keep").strings()::contains, false));
@@ -80,7 +82,7 @@ final class OwnSyntax {
   }
 
   private Rule replace(Setting head) {
-    Selector selector = values.selector(head);
+    Selector selector = values.selectorOfAnyPath(head);
     Setting with = keys.get("with");
     Setting withFile = keys.get("withFile");
     Mapper target;

@@ -19,17 +19,22 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Reads the patterns and templates of Decant's own syntax. */
-record OwnValues(Reading reading) {
+record OwnValues(Reading reading, Resolver resolver) {
   private static final Casing[] FILTERS = {
     Casing.KEBAB, Casing.SNAKE, Casing.CAMEL, Casing.PASCAL, Casing.DASH, Casing.LOWER, Casing.UPPER
   };
 
   /** A specifier, a glob of specifiers, a path or glob of files, a RegExp, or a list of those. */
   Selector selector(Setting setting) {
-    return Selector.anyOf(Reading.oneOrMany(setting, this::oneSelector));
+    return Selector.anyOf(Reading.oneOrMany(setting, one -> oneSelector(one, reading.willRun())));
   }
 
-  private Selector oneSelector(Setting setting) {
+  /** As {@link #selector}, where a path may be of a file that does not exist. */
+  Selector selectorOfAnyPath(Setting setting) {
+    return Selector.anyOf(Reading.oneOrMany(setting, one -> oneSelector(one, false)));
+  }
+
+  private Selector oneSelector(Setting setting, boolean mustExist) {
     if (Reading.isRegex(setting)) {
       return reading.regex(setting);
     }
@@ -44,14 +49,16 @@ record OwnValues(Reading reading) {
     }
     if (text.contains("*")) {
       Predicate<String> paths = reading.paths().apply(setting);
-      return Selector.leadingTo((file, path) -> paths.test(path));
+      return Selector.leadingTo(paths);
     }
     String origin = Paths.child(setting.directory(), "index.js");
-    return Selector.leadingTo(
-        (file, path) ->
-            file.bench().resolver().resolve(text, origin, Resolver.Mode.IMPORT)
-                    instanceof Resolution.File named
-                && named.path().equals(path));
+    if (resolver.resolve(text, origin, Resolver.Mode.IMPORT) instanceof Resolution.File named) {
+      return Selector.leadingTo(named.path()::equals);
+    }
+    if (mustExist) {
+      throw setting.error("names no module", "write a path from the configuration's folder");
+    }
+    return Selector.spelling(Paths.join(setting.directory(), text));
   }
 
   /**

@@ -44,7 +44,7 @@ public final class RuleRunner {
       Resolver resolver,
       Predicate<String> selected) {
     boolean none = settings.isEmpty() && variant.profile() == null;
-    this.steps = none ? List.of() : StepReader.read(settings, variant, host);
+    this.steps = none ? List.of() : StepReader.read(settings, variant, host, resolver);
     this.selected = selected;
     TransformBarrels barrels = settings.barrelsPlugin();
     this.ignored =

@@ -1,6 +1,7 @@
 package dev.decant.rules;
 
 import dev.decant.host.Host;
+import dev.decant.resolve.Resolver;
 import dev.decant.rules.model.Reading;
 import dev.decant.rules.model.Step;
 import dev.decant.rules.plugins.PluginEntry;
@@ -16,17 +17,19 @@ final class StepReader {
   private final boolean inPlace;
   private final Profiles profiles;
   private final Reading reading;
+  private final Resolver resolver;
   private final List<Step> steps = new ArrayList<>();
 
-  private StepReader(RuleSettings settings, Variant variant, Host host) {
+  private StepReader(RuleSettings settings, Variant variant, Host host, Resolver resolver) {
+    this.resolver = resolver;
     this.inPlace = variant.inPlace();
     this.profiles = new Profiles(settings, variant, host);
     this.reading = new Reading(host, profiles::variable, settings.paths(), true);
   }
 
   /** A profile's rules come before the common ones, whose input they may have to complete. */
-  static List<Step> read(RuleSettings settings, Variant variant, Host host) {
-    StepReader reader = new StepReader(settings, variant, host);
+  static List<Step> read(RuleSettings settings, Variant variant, Host host, Resolver resolver) {
+    StepReader reader = new StepReader(settings, variant, host, resolver);
     for (String name : reader.profiles.inOrder()) {
       Profiles.Profile profile = reader.profiles.get(name);
       reader.add(profile.rules(), profile.plugins(), reader.profiles.isActive(name));
@@ -56,7 +59,7 @@ final class StepReader {
     boolean fitsSource =
         kind.keepsBehaviour() && (!when.isPresent() || when.json() instanceof Json.Bool);
     Reading values = reading.onlyIf(active && holds && (!inPlace || fitsSource));
-    Step step = new OwnSyntax(values, keys).read(kind);
+    Step step = new OwnSyntax(values, resolver, keys).read(kind);
     Predicate<String> chosen = reading.files(keys);
     boolean dependencies = keys.get("dependencies").bool(step.dependencies());
     Predicate<String> files = path -> step.files().test(path) && chosen.test(path);

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Cuts the dead branch out of an {@code if}, and keeps the variables that it hoists. */
 final class Branches {
   private final Draft file;
+  private final boolean sharesNames;
 
-  Branches(Draft file) {
+  /** With {@code sharesNames}, what a live block declares may be seen after the {@code if}. */
+  Branches(Draft file, boolean sharesNames) {
+    this.sharesNames = sharesNames;
     this.file = file;
   }
 
@@ -53,7 +56,7 @@ final class Branches {
 
   /** Makes the live statements a part of the list that held the {@code if}. */
   private void splice(Node statement, Node live, String hoisted) {
-    List<Node> body = live.is(Kind.BLOCK) && !hasOwnNames(live) ? live.items() : List.of(live);
+    List<Node> body = live.is(Kind.BLOCK) && !needsBraces(live) ? live.items() : List.of(live);
     Node last = body.get(body.size() - 1);
     Span kept = new Span(body.get(0).start(), last.end());
     String code = file.source().slice(kept);
@@ -61,10 +64,12 @@ final class Branches {
     cut(statement, kept, hoisted.isEmpty() && needsGuard(code) ? ";" : hoisted, closed ? "" : ";");
   }
 
-  private static boolean hasOwnNames(Node block) {
+  private boolean needsBraces(Node block) {
     Scope scope = block.scope();
     return scope.node() == block
-        && scope.bindings().stream().anyMatch(binding -> binding.form() != Binding.Form.IMPORT);
+        && scope.bindings().stream()
+            .anyMatch(
+                binding -> !sharesNames || block.parent().scope().lookup(binding.name()) != null);
   }
 
   private void cut(Node statement, Span kept, String before, String after) {

@@ -14,16 +14,22 @@ import java.util.function.Predicate;
  *
  * @param definitions by dotted name; empty stands for {@code undefined}
  * @param foldable accepts the conditionals and the reads that the rule may change
+ * @param likeText whether to do what cutting text would: a live block loses its braces if its names
+ *     clash with none, and every import stays
  */
-public record DefineRule(Map<String, Optional<Json>> definitions, Predicate<Node> foldable)
+public record DefineRule(
+    Map<String, Optional<Json>> definitions, Predicate<Node> foldable, boolean likeText)
     implements Rule {
   @Override
   public void apply(Draft file) {
     String text = file.source().text();
     if (definitions.keySet().stream().anyMatch(name -> text.contains(lastPart(name)))) {
       UnusedImports imports = new UnusedImports(file);
-      file.program().root().walk(new Folder(file, new Constants(definitions), foldable));
-      if (file.commit()) {
+      file.program()
+          .root()
+          .walk(
+              new Folder(file, new Constants(definitions), foldable, new Branches(file, likeText)));
+      if (file.commit() && !likeText) {
         imports.removeOrphans(specifier -> false);
       }
     }

@@ -23,11 +23,11 @@ final class Folder implements Node.Visitor {
   private final Branches branches;
   private final Set<Node> gone = new HashSet<>();
 
-  Folder(Draft file, Constants constants, Predicate<Node> foldable) {
+  Folder(Draft file, Constants constants, Predicate<Node> foldable, Branches branches) {
     this.file = file;
     this.constants = constants;
     this.foldable = foldable;
-    this.branches = new Branches(file);
+    this.branches = branches;
   }
 
   @Override

@@ -13,11 +13,14 @@ import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the members of the library that one request names are found. */
 record MemberPlaces(Library library, Subject subject) {
+  private static final int MAX_SEGMENTS = 8;
+
   record Home(String specifier, @Nullable String style) {}
 
   Draft file() {
@@ -30,7 +33,8 @@ record MemberPlaces(Library library, Subject subject) {
 
   /** Null if the member stays where it is. */
   @Nullable Home homeOf(String member) {
-    if (isOutputFor(member)) {
+    // Only an import that keeps its form can be one that the rule wrote.
+    if ((library.has(Trait.NAMED) || goesByLocalName()) && isOutputFor(member)) {
       return null;
     }
     Subject placed = subject.withMember(member);
@@ -47,7 +51,10 @@ record MemberPlaces(Library library, Subject subject) {
 
   @Nullable String renamed() {
     String path = tidy(library.renamed().map(subject));
-    return path != null && file().bench().isInPlace() ? proven(path, "") : path;
+    if (path == null || isOutputFor("")) {
+      return null;
+    }
+    return file().bench().isInPlace() ? proven(path, "") : path;
   }
 
   /** The name under which a member's own module exports it. */
@@ -74,17 +81,27 @@ record MemberPlaces(Library library, Subject subject) {
     return segments.stream().anyMatch(name -> isOutputFor(Paths.withoutExtension(name)));
   }
 
-  /** Whether the rule sends this member of some shorter specifier to the request's, or below. */
+  /** Whether the rule sends this member of some shorter specifier to the request's. */
   private boolean isOutputFor(String member) {
-    String specifier = subject.specifier();
-    for (int end = specifier.indexOf('/', 1); end > 0; end = specifier.indexOf('/', end + 1)) {
-      Regex.Match match =
-          library.selector().test().match(specifier.substring(0, end), file(), request());
+    for (String earlier : shorterSpecifiers()) {
+      Regex.Match match = library.selector().test().match(earlier, file(), request());
       if (match != null && leadsHere(new Subject(file(), request(), match).withMember(member))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The request's specifier less any of its segments, since a template may add one anywhere. */
+  private List<String> shorterSpecifiers() {
+    String[] segments = subject.specifier().split("/", MAX_SEGMENTS);
+    List<String> all = new ArrayList<>(List.of(segments[0]));
+    for (int i = 1; i < segments.length; i++) {
+      for (String start : List.copyOf(all)) {
+        all.add(start + "/" + segments[i]);
+      }
+    }
+    return all.subList(0, all.size() - 1);
   }
 
   private boolean leadsHere(Subject earlier) {
@@ -133,11 +150,13 @@ record MemberPlaces(Library library, Subject subject) {
     return full != null ? full : specifier;
   }
 
+  private boolean goesByLocalName() {
+    return library.has(Trait.DEFAULT_BY_LOCAL_NAME) || library.has(Trait.NAMESPACE_BY_LOCAL_NAME);
+  }
+
   private boolean lacks(Module target, String export) {
     ModuleFacts facts = target.facts();
-    boolean byLocalName =
-        library.has(Trait.DEFAULT_BY_LOCAL_NAME) || library.has(Trait.NAMESPACE_BY_LOCAL_NAME);
-    return !byLocalName
+    return !goesByLocalName()
         && facts.format() != Format.COMMONJS
         && facts.exportsAreKnown()
         && facts.stars().isEmpty()

@@ -31,7 +31,11 @@ final class UnusedImports {
   UnusedImports(Draft file) {
     this.file = file;
     for (Request request : file.facts().requests()) {
-      localsOf(request).forEach(name -> usedBefore.add(isUsed(request, name) ? name : ""));
+      for (String name : localsOf(request)) {
+        if (isUsed(request, name)) {
+          usedBefore.add(name);
+        }
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.decant.rules.migrate;
 
 import dev.decant.host.Host;
+import dev.decant.rules.model.Draft;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Json;
 import dev.decant.text.Place;
@@ -17,6 +18,11 @@ import java.util.List;
 public record Migration(
     Json.Obj config, List<Found> carried, List<String> obsolete, List<Diagnostic> leftOver) {
   public record Found(String plugin, Place place) {}
+
+  /** Whether a configuration could not be read. */
+  public boolean hasErrors() {
+    return Draft.hasError(leftOver);
+  }
 
   /** Reads the configurations in one folder. */
   public static Migration of(Host host, String folder) {

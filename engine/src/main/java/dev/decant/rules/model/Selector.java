@@ -3,9 +3,9 @@ package dev.decant.rules.model;
 import dev.decant.host.Regex;
 import dev.decant.resolve.Resolution;
 import dev.decant.syntax.facts.Request;
+import dev.decant.text.Paths;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +48,25 @@ public record Selector(Selector.Test test, int groups) {
   }
 
   /** Goes by the file that a specifier leads to, however it is written. */
-  public static Selector leadingTo(BiFunction<Draft, String, Boolean> accepts) {
+  public static Selector leadingTo(Predicate<String> accepts) {
     return new Selector(
         (specifier, file, request) -> {
           Resolution.File target = file.resolve(specifier, request);
-          return target != null && target.suffix().isEmpty() && accepts.apply(file, target.path())
+          return target != null && target.suffix().isEmpty() && accepts.test(target.path())
               ? whole(specifier)
               : null;
         },
+        0);
+  }
+
+  /** The relative specifiers that spell out this path, whatever is there. */
+  public static Selector spelling(String path) {
+    return new Selector(
+        (specifier, file, request) ->
+            Workbench.isRelative(specifier)
+                    && Paths.join(Paths.parent(file.path()), specifier).equals(path)
+                ? whole(specifier)
+                : null,
         0);
   }
 

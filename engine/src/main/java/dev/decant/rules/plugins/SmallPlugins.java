@@ -94,7 +94,9 @@ final class SmallPlugins {
     Predicate<String> chosen = reading.files(keys);
     return new Step(
         new DefineRule(
-            Map.of(NODE_ENV, Optional.of(Json.of(value))), SmallPlugins::asksForProduction),
+            Map.of(NODE_ENV, Optional.of(Json.of(value))),
+            SmallPlugins::asksForProduction,
+            /* likeText= */ true),
         path -> isPlainJavaScript(path) && chosen.test(path),
         true);
   }

@@ -12,7 +12,6 @@ import dev.decant.rules.model.Rule;
 import dev.decant.rules.model.Selector;
 import dev.decant.rules.model.Subject;
 import dev.decant.rules.model.Template;
-import dev.decant.rules.model.Workbench;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Setting;
@@ -45,7 +44,7 @@ record TransformImports(Plugin plugin, Reading reading) {
               if (regex != null) {
                 patterns.add(library.apply(regex));
               } else if (Paths.isAbsolute(key)) {
-                paths.add(library.apply(byPath(Paths.normalize(key))));
+                paths.add(library.apply(Selector.spelling(Paths.normalize(key))));
               }
             });
     exact.addAll(patterns);
@@ -55,16 +54,6 @@ record TransformImports(Plugin plugin, Reading reading) {
 
   private boolean isSwc() {
     return plugin == Plugin.SWC_TRANSFORM_IMPORT;
-  }
-
-  private static Selector byPath(String path) {
-    return new Selector(
-        (specifier, file, request) ->
-            Workbench.isRelative(specifier)
-                    && Paths.join(Paths.parent(file.path()), specifier).equals(path)
-                ? Selector.whole(specifier)
-                : null,
-        0);
   }
 
   private Function<Selector, Library> library(String key, Keys keys, int groups) {
