@@ -12,6 +12,7 @@ import dev.decant.rules.model.Step;
 import dev.decant.rules.model.Workbench;
 import dev.decant.rules.plugins.TransformBarrels;
 import dev.decant.text.Diagnostic;
+import dev.decant.text.Edit;
 import dev.decant.text.InputException;
 import dev.decant.text.Paths;
 import dev.decant.text.Source;
@@ -100,7 +101,7 @@ public final class RuleRunner {
     }
     Draft file;
     try {
-      file = new Draft(bench, source);
+      file = open(source);
     } catch (InputException e) {
       return new Applied(source, Contents.opaque(source, e.diagnostic()), List.of(), List.of());
     }
@@ -115,6 +116,25 @@ public final class RuleRunner {
     }
     Contents contents = new Contents(file.source(), file.facts(), null, false, null);
     return new Applied(source, contents, file.edits(), file.diagnostics());
+  }
+
+  private Draft open(Source source) {
+    try {
+      return new Draft(bench, source, List.of());
+    } catch (InputException asWritten) {
+      for (Step step : steps) {
+        try {
+          List<Edit> repair =
+              step.covers(source.path()) ? step.rule().repair(bench, source) : List.of();
+          if (!repair.isEmpty()) {
+            return new Draft(bench, source, repair);
+          }
+        } catch (InputException afterRepair) {
+          throw asWritten;
+        }
+      }
+      throw asWritten;
+    }
   }
 
   private Applied unchanged(Source source, List<Diagnostic> diagnostics) {

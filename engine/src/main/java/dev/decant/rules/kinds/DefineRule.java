@@ -2,8 +2,12 @@ package dev.decant.rules.kinds;
 
 import dev.decant.rules.model.Draft;
 import dev.decant.rules.model.Rule;
+import dev.decant.rules.model.Workbench;
 import dev.decant.syntax.Node;
+import dev.decant.text.Edit;
 import dev.decant.text.Json;
+import dev.decant.text.Source;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,6 +37,17 @@ public record DefineRule(
         imports.removeOrphans(specifier -> false);
       }
     }
+  }
+
+  /** Text can be cut though a branch holds an import statement, which no parser allows. */
+  @Override
+  public List<Edit> repair(Workbench bench, Source source) {
+    if (!likeText) {
+      return List.of();
+    }
+    Draft masked = NestedImports.masked(bench, source);
+    apply(masked);
+    return masked.edits();
   }
 
   public static String lastPart(String name) {

@@ -34,15 +34,20 @@ public final class Draft {
   private final Source original;
   private final List<Edit> proposed = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private List<Edit> committed = List.of();
+  private List<Edit> committed;
   private Program program;
   private ModuleFacts facts;
 
-  /** Throws {@link InputException} if the file does not parse. */
-  public Draft(Workbench bench, Source source) {
+  /** Throws {@link InputException} if the file does not parse after its first edits. */
+  public Draft(Workbench bench, Source source, List<Edit> first) {
+    this.committed = first;
     this.bench = bench;
     this.original = source;
-    this.program = Parser.parse(source);
+    this.program =
+        Parser.parse(
+            first.isEmpty()
+                ? source
+                : new Source(source.path(), Edits.apply(source.text(), first)));
     this.facts = FactsReader.read(program);
   }
 
