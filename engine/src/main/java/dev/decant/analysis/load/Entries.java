@@ -103,6 +103,7 @@ record Entries(List<Entry> program, List<Entry> tests) {
     private final List<Entry> program = new ArrayList<>();
     private final List<Entry> tests = new ArrayList<>();
     private final Set<String> startedByPages = new HashSet<>();
+    private final Set<String> packagesWithPages = new HashSet<>();
     private final Set<Module> importedByProgram = new HashSet<>();
     private final Set<Module> importedByTests = new HashSet<>();
 
@@ -126,6 +127,11 @@ record Entries(List<Entry> program, List<Entry> tests) {
         }
       }
       loaders.forEach(this::addScript);
+      if (program.isEmpty()) {
+        loaders.values().removeIf(loader -> loader != EntryPoints.Loader.MANIFEST_PERHAPS);
+        loaders.keySet().removeAll(importedByProgram);
+        loaders.keySet().forEach(module -> addScript(module, EntryPoints.Loader.MANIFEST));
+      }
       program.sort(Comparator.comparing(Entry::path));
       return new Entries(program, tests);
     }
@@ -139,18 +145,29 @@ record Entries(List<Entry> program, List<Entry> tests) {
           .anyMatch(root -> !project.graph().module(root).facts().requests().isEmpty())) {
         program.add(new Entry(Entry.Kind.PAGE, path, roots));
         startedByPages.addAll(roots);
+        packagesWithPages.add(packageOf(path));
       }
     }
 
-    /** What is only named like an entry or a test is none if the project itself imports it. */
+    private String packageOf(String path) {
+      PackageJson manifest = project.graph().resolver().packageOf(path);
+      return manifest == null ? "" : manifest.directory();
+    }
+
+    /**
+     * A file that is only named like an entry or a test is none if the project imports it. Nor does
+     * a framework load anything in an app that starts from a page.
+     */
     private void addScript(Module module, EntryPoints.Loader loader) {
       boolean isWanted =
           switch (loader) {
             case CONFIGURATION, MANIFEST -> true;
-            case FRAMEWORK -> !importedByProgram.contains(module);
+            case FRAMEWORK ->
+                !importedByProgram.contains(module)
+                    && !packagesWithPages.contains(packageOf(module.path()));
             case TEST_RUNNER ->
                 !importedByProgram.contains(module) && !importedByTests.contains(module);
-            case TOOL, NOBODY -> false;
+            case MANIFEST_PERHAPS, TOOL, NOBODY -> false;
           };
       if (isWanted && !startedByPages.contains(module.path())) {
         Entry entry = new Entry(kindOf(module, loader), module.path(), List.of(module.path()));

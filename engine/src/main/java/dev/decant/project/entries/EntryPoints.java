@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The files that are loaded from outside the program: by a package's users, or by a framework. */
 public final class EntryPoints {
@@ -23,6 +24,10 @@ public final class EntryPoints {
     TOOL,
     /** A package.json names it, or the file that is built from it. */
     MANIFEST,
+    /**
+     * As {@link #MANIFEST} if the package is built in some unusual way, such as from {@code lib}.
+     */
+    MANIFEST_PERHAPS,
     FRAMEWORK,
     NOBODY
   }
@@ -54,16 +59,23 @@ public final class EntryPoints {
           "{,src/}{index,main,App,middleware,proxy,instrumentation*,mdx-components,hooks.*}.*",
           "{,src/}{api,functions,netlify,supabase}/**",
           "{,src/}app/**/{page,layout,template,route,loading,error,global-error,not-found,default}.*",
-          "{,src/}app/**/{sitemap,robots,manifest,icon,apple-icon,*-image,forbidden,unauthorized}.*",
-          "**/{+*,gatsby-{browser,ssr}.*,*.worker.*}");
+          "{,src/}app/**/{sitemap,robots,manifest,icon,apple-icon,*-image,forbidden,unauthorized}.*");
 
-  private static final List<String> TESTS =
-      List.of("**/*{.,-,_}{test,spec}.*", "**/__tests__/**", "{test,tests}/*.*");
-
-  private static final List<String> TOOLS =
+  // What may stand anywhere in a path is looked for as plain text, since every file is asked.
+  private static final List<String> FRAMEWORK_MARKS = List.of("/+", "/gatsby-", ".worker.");
+  private static final List<String> TEST_MARKS =
+      List.of(".test.", ".spec.", "-test.", "-spec.", "_test.", "_spec.", "/__tests__/");
+  private static final List<String> TOOL_MARKS =
       List.of(
-          "**/{.*,gatsby-{config,node}.*,setupTests.*,*.config.*,*.stories.*}",
-          "**/{.*,__mocks__}/**");
+          "/.",
+          "/__mocks__/",
+          "/setupTests.",
+          "/gatsby-config.",
+          "/gatsby-node.",
+          ".config.",
+          ".stories.");
+
+  private static final Set<String> TEST_FOLDERS = Set.of("/test", "/tests");
 
   /** Where a default export is a route. Without one, it is a plain app's barrel of its pages. */
   private static final List<String> ROUTES = List.of("{,src/,app/}{pages,routes}/**");
@@ -86,9 +98,12 @@ public final class EntryPoints {
   private record Rules(
       PathPatterns framework,
       PathPatterns routes,
-      PathPatterns tests,
-      PathPatterns tools,
-      List<Glob> built) {}
+      List<Glob> built,
+      @Nullable PackageJson manifest) {
+    boolean names(String path) {
+      return manifest != null && manifest.isEntry(path);
+    }
+  }
 
   private final Project project;
   private final Map<String, Rules> rulesByFolder = new HashMap<>();
@@ -117,10 +132,11 @@ public final class EntryPoints {
   private Loader loaderIn(String folder, Module module) {
     Rules rules = rulesByFolder.computeIfAbsent(folder, this::rulesOf);
     String path = module.path();
-    if (rules.tests().matches(path)) {
+    String inside = "/" + Paths.relative(folder, path);
+    if (holdsAny(inside, TEST_MARKS) || TEST_FOLDERS.contains(Paths.parent(inside))) {
       return Loader.TEST_RUNNER;
     }
-    if (rules.tools().matches(path)) {
+    if (holdsAny(inside, TOOL_MARKS)) {
       return Loader.TOOL;
     }
     String source = withoutBuildFolders(folder, path);
@@ -128,12 +144,30 @@ public final class EntryPoints {
     String stem = Stems.of(source);
     for (Glob entry : rules.built()) {
       if (entry.matches(file) || entry.matches(stem)) {
-        return Loader.MANIFEST;
+        return isPlainSource(inside, source) || rules.names(path)
+            ? Loader.MANIFEST
+            : Loader.MANIFEST_PERHAPS;
       }
     }
     boolean isRoute =
         module.facts().exports().containsKey("default") && rules.routes().matches(path);
-    return isRoute || rules.framework().matches(path) ? Loader.FRAMEWORK : Loader.NOBODY;
+    boolean isConvention = holdsAny(inside, FRAMEWORK_MARKS) || rules.framework().matches(path);
+    return isRoute || isConvention ? Loader.FRAMEWORK : Loader.NOBODY;
+  }
+
+  private static boolean isPlainSource(String inside, String source) {
+    return inside.equals(source)
+        || inside.equals("/src" + source)
+        || inside.equals("/source" + source);
+  }
+
+  private static boolean holdsAny(String path, List<String> marks) {
+    for (String mark : marks) {
+      if (path.contains(mark)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Rules rulesOf(String folder) {
@@ -153,11 +187,7 @@ public final class EntryPoints {
       }
     }
     return new Rules(
-        new PathPatterns(folder, framework),
-        new PathPatterns(folder, ROUTES),
-        new PathPatterns(folder, TESTS),
-        new PathPatterns(folder, TOOLS),
-        built);
+        new PathPatterns(folder, framework), new PathPatterns(folder, ROUTES), built, manifest);
   }
 
   /** The star of an {@code exports} pattern crosses folders, and a bundle may flatten an index. */

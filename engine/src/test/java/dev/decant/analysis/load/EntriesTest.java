@@ -30,6 +30,8 @@ class EntriesTest {
       === src/App.js ===
       import './api/client.js';
       === src/api/client.js ===
+      === src/api/unused.js ===
+      === src/lib/index.js ===
       === src/old.js ===
       === src/App.test.js ===
       import './__tests__/helper.js';
@@ -62,6 +64,7 @@ class EntriesTest {
           """
           {"main": "dist/lib.js"}                   | src/lib.ts            | LIBRARY
           {"exports": {"./*": "./dist/parts/*.js"}} | src/parts/a.ts        | LIBRARY
+          {"main": "dist/index.js"}                 | lib/index.js          | LIBRARY
           {"bin": {"x": "cli.js"}}                  | cli.js                | APP
           {}                                        | src/index.tsx         | APP
           {}                                        | src/main.ts           | APP
@@ -74,6 +77,23 @@ class EntriesTest {
     String fixture =
         "=== package.json ===\n%s\n=== %s ===\n=== src/other.js ===\n".formatted(manifest, file);
     assertThat(describe(Models.of(fixture).entries())).containsExactly(kind + " " + file);
+  }
+
+  @Test
+  void takesNoInnerIndexForThePackagesEntry() {
+    LoadModel model =
+        Models.of(
+            """
+            === package.json ===
+            {"main": "dist/index.js", "bin": "lib/cli.js"}
+            === lib/cli.js ===
+            === src/index.ts ===
+            === src/lib/index.ts ===
+            === types/index.ts ===
+            """);
+    assertThat(model.entries())
+        .map(Entry::path)
+        .containsExactly("/app/lib/cli.js", "/app/src/index.ts");
   }
 
   @Test
