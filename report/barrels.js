@@ -57,7 +57,7 @@ export const BARRELS_VIEW = {
       figure('Their source bytes', h('b', '', bytes(barrel.loads.bytes))),
       ...costFigures(barrel.cost),
     ),
-    h('p', 'hint', 'Each import loads all of these modules. Those that its names do not need are its cost, and a barrel’s cost is the sum over its imports.'),
+    h('p', 'hint', 'Every import through it loads all of these. What an import does not need is summed over the imports.'),
     listing('Imports through it', barrel.imports.toSorted(descending((use) => use.excess)), (use) => [
       moduleLink(use.path, use.line),
       h('span', 'note', `${number(use.excess)} needless`),

@@ -42,7 +42,10 @@ function explorer(load) {
   const members = { before: membersOf('before', load), after: membersOf('after', load) };
   const staying = new Set(members.after);
   const inspector = h('div', { 'aria-live': 'polite' }, h('p', 'hint', 'Choose a folder to zoom in, or a file to see why it loads.'));
-  const map = new Treemap((module) => fill(inspector, [chains(load, module)]));
+  const map = new Treemap((module) => {
+    fill(inspector, [chains(load, module)]);
+    inspector.querySelector('h3 + *')?.scrollIntoView({ block: 'nearest' });
+  });
   const update = () => map.show(treeOf(settings.state, members[settings.state], staying), settings.metric);
   update();
   const key = (/** @type {string} */ kind, /** @type {string} */ text) => h('li', '', h('i', kind), text);
@@ -63,6 +66,7 @@ function explorer(load) {
 /** @param {Load} load */
 function loadDetail(load) {
   const { withLazy, calls = [] } = load;
+  const grows = calls.length > 0 && load.after.modules > load.before.modules;
   const hasLazy = withLazy && withLazy.before.modules + withLazy.after.modules > load.before.modules + load.after.modules;
   return [
     h('h2', '', pathLabel(load.path)),
@@ -72,7 +76,7 @@ function loadDetail(load) {
       ...savingFigures(load, load.calls ? ' added' : ''),
       hasLazy && savingFigure('Modules with lazy chunks', withLazy.before.modules, withLazy.after.modules),
     ),
-    load.calls && load.after.modules > load.before.modules && h('p', 'hint', 'This chunk grows because it takes over modules that leave the first load.'),
+    grows && h('p', 'hint', 'This chunk grows because it takes over modules that leave the first load.'),
     ...explorer(load),
     listing('Fetched by', calls, (call) => [moduleLink(call.path, call.line)]),
   ];

@@ -20,24 +20,26 @@ function headline() {
     return [`${entry.path} loads `, h('em', '', count(modulesSaved(entry), 'module')), ' that it does not need'];
   }
   const { imports } = report.summary;
-  return imports === 0 ? ['No import goes through a barrel'] : [h('em', '', count(imports, 'import')), imports === 1 ? ' goes through a barrel' : ' go through barrels'];
+  if (imports === 0) return ['No import goes through a barrel'];
+  return [h('em', '', count(imports, 'import')), imports === 1 ? ' goes through a barrel' : ' go through barrels'];
 }
 
 function advice() {
   const { imports, rewritten, errors } = report.summary;
   const [blocker] = report.blockers;
-  const share = rewritten === imports ? 'every import' : `${number(rewritten)} of ${count(imports, 'import')}`;
+  const share = rewritten === imports ? 'every import through a barrel' : `${number(rewritten)} of the ${number(imports)} imports through barrels`;
   return [
-    ...(rewritten > 0 ? prose(`\`decant fix\` rewrites ${share} through a barrel. `) : []),
+    ...(rewritten > 0 ? prose(`\`decant fix\` rewrites ${share}. `) : []),
     ...(blocker ? ['The costliest statement in its way is ', linkTo('blockers', 0, `${blocker.path}:${blocker.line}`), '. '] : []),
     ...(imports === 0 ? prose('`decant check` in CI keeps it so. ') : []),
-    errors > 0 && h('strong', '', `${count(errors, 'file')} could not be read, so these figures may be too low.`),
+    errors > 0 && h('strong', '', `${count(errors, 'file')} could not be read, so these figures may be too low. `),
+    report.unresolved.length > 0 && `The figures leave out ${count(report.unresolved.length, 'import')} that could not be resolved.`,
   ];
 }
 
 /** @param {string} label @param {number} before @param {number} after @param {(value: number) => string} format */
 const card = (label, before, after, format = number) =>
-  before + after > 0 && figure(label, transition(before, after, format), change(before, after), bar(before, after));
+  before + after > 0 && figure(label, transition(before, after, format), bar(before, after), change(before, after));
 
 /** @param {string} label @param {Saving[]} loads @param {keyof Size} metric */
 function meanCard(label, loads, metric) {
@@ -62,9 +64,12 @@ export function overview() {
 
 export function method() {
   const target = { browser: 'a browser', node: 'Node', configured: 'the configured conditions' }[report.platform];
-  return prose(
+  const { unresolved } = report;
+  const rest = unresolved.length > 12 ? ` and ${number(unresolved.length - 12)} more` : '';
+  const note = prose(
     'Figures read now → after `decant fix`. ' +
       `A module is any file that a production build for ${target} reads, before tree shaking. ` +
       'Sizes are source bytes, neither minified nor compressed.',
   );
+  return [h('p', '', ...note), unresolved.length > 0 && h('p', '', `Not resolved: ${unresolved.slice(0, 12).join(', ')}${rest}.`)];
 }

@@ -74,7 +74,8 @@ export class Tiles {
     const inner = opens ? this.of(branch, { x0: PADDING, y0: HEADING, x1: width - PADDING, y1: height - PADDING }, trail) : [];
     const style = `left:${origin.x0 + place.x0}px;top:${origin.y0 + place.y0}px;width:${width}px;height:${height}px`;
     const attributes = { class: `tile ${inner.length > 0 ? 'open' : branch.installed ? 'installed' : 'own'}`, style };
-    const content = [inner.length === 0 && this.#removedPart(branch), width > 30 && height > 17 && this.#label(branch, height, inner.length === 0 && width > 84), ...inner];
+    const label = width > 30 && height > 17 && this.#label(branch, width, height, inner.length > 0);
+    const content = [inner.length === 0 && this.#removedPart(branch), label, ...inner];
     const tile = trail.length === 1 ? tileButton(branch, attributes, content) : h('span', attributes, ...content);
     this.trails.set(tile, trail);
     return tile;
@@ -87,10 +88,10 @@ export class Tiles {
     return share > 0 && h('i', { class: 'removed', style: `height:${100 * share}%` });
   }
 
-  /** @param {Branch} branch @param {number} height @param {boolean} roomy */
-  #label(branch, height, roomy) {
-    const modules = roomy ? count(branch.modules, 'module') : number(branch.modules);
+  /** @param {Branch} branch @param {number} width @param {number} height @param {boolean} isHeading */
+  #label(branch, width, height, isHeading) {
+    const modules = width > 84 && !isHeading ? count(branch.modules, 'module') : number(branch.modules);
     const size = this.#metric === 'bytes' || branch.module !== undefined ? bytes(branch.bytes) : modules;
-    return h('span', 'label', h('b', '', branch.name), height > 36 && h('small', '', size));
+    return h('span', isHeading ? 'label heading' : 'label', h('b', '', branch.name), height > 36 && h('small', '', size));
   }
 }

@@ -1,6 +1,5 @@
 // Arranges a load's modules in folders, for the treemap.
 import { bytesOf, pathOf } from './data.js';
-import { number } from './format.js';
 
 const PACKAGES = 'node_modules/';
 
@@ -66,7 +65,7 @@ export function gather({ children }, weigh, smallest, runs) {
   const length = Math.ceil(small.length / runs);
   for (let start = 0; start < small.length; start += length) {
     const run = small.slice(start, start + length);
-    const name = runs === 1 ? `${number(run.length)} more` : `${run[0]?.name} … ${run.at(-1)?.name}`;
+    const name = runs === 1 ? 'others' : `${run[0]?.name} … ${run.at(-1)?.name}`;
     gathered.push(...(run.length === 1 ? run : [branchOf(name, run)]));
   }
   return gathered;

@@ -75,6 +75,7 @@ interface ReportData {
   barrels: Barrel[];
   blockers: Blocker[];
   cycles: CycleWithFate[];
+  unresolved: string[];
   graph: { paths: [shared: number, rest: string][]; before: ModuleRow[]; after: Record<number, ModuleRow> };
 }
 

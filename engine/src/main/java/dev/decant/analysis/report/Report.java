@@ -18,12 +18,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What a project's imports cost it, and what a plan would change. */
 public final class Report {
   private final Project project;
   private final LoadModel model;
   private final Rows rows;
+  private final List<Module> loaded;
   private final Rankings rankings;
 
   /** See {@link LoadModel} for {@code entries}. */
@@ -33,7 +36,7 @@ public final class Report {
     this.model = new LoadModel(project, plan, entries);
     this.rows = new Rows(project.layout().root());
     // This reads on all cores what the closures would read on one.
-    model.before().reachable(roots());
+    this.loaded = model.before().reachable(roots());
     model.after().reachable(roots());
     this.rankings = new Rankings(plan.outcomes(), model, rows);
   }
@@ -58,7 +61,8 @@ public final class Report {
         .with("tests", Rows.list(model.tests(), test -> savingOf(test).addTo(rows.at(test.path()))))
         .with("barrels", rankings.barrels())
         .with("blockers", rankings.blockers())
-        .with("cycles", cycles());
+        .with("cycles", cycles())
+        .with("unresolved", Rows.list(unresolved(), Json::of));
   }
 
   /** One HTML file that needs no other. {@code summary} holds the counts of the run itself. */
@@ -105,6 +109,19 @@ public final class Report {
         .with("rootsAfter", rows.paths(chunk.after()))
         .with("calls", Rows.list(chunk.calls(), call -> rows.at(call.place())))
         .with("entries", Rows.list(chunk.entries(), entry -> rows.path(entry.path())));
+  }
+
+  /** The specifiers in the project's loaded files that lead nowhere, and so count for nothing. */
+  private Set<String> unresolved() {
+    Set<String> specifiers = new TreeSet<>();
+    for (Module module : loaded) {
+      for (Link link : module.isInstalled() ? List.<Link>of() : module.links()) {
+        if (link.runs() && link.target().kind() == Module.Kind.UNRESOLVED) {
+          specifiers.add(link.request().specifier());
+        }
+      }
+    }
+    return specifiers;
   }
 
   /** Each cycle, with those that are left of it after the fix. */

@@ -71,6 +71,12 @@ class ReportTest {
   }
 
   @Test
+  void namesWhatItCouldNotCount() {
+    String imports = "=== main.js ===\nimport 'react'; import 'node:fs'; import './gone.js';";
+    assertThat(rows(imports, "unresolved")).containsExactly("./gone.js", "react");
+  }
+
+  @Test
   void quotesTheStatementThatBlocks() {
     assertThat(rows(APP, "blockers"))
         .singleElement()
