@@ -44,7 +44,7 @@ test('the SARIF validates against the official schema', async (t) => {
   const [{ results, tool, invocations }] = log.runs;
   assert.deepEqual(
     [...new Set(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id))],
-    ['barrel-import', 'over-budget', 'full-import', 'defeated-lazy-import', 'unsafe-cycle', 'commonjs-output', 'heavy-package', 'splittable-module', 'commonjs-module', 'missing-side-effects'],
+    ['barrel-import', 'over-budget', 'full-import', 'defeated-lazy-import', 'unsafe-cycle', 'commonjs-output', 'heavy-package', 'splittable-module', 'missing-side-effects'],
   );
   assert.ok(results.some(({ locations }) => decodeURIComponent(locations[0].physicalLocation.artifactLocation.uri) === 'é [x] #1.js'));
   assert.equal(invocations[0].toolExecutionNotifications.length, 1);

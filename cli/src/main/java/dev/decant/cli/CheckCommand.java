@@ -59,9 +59,13 @@ final class CheckCommand implements Command {
     Decant decant = new Decant(call.host(), call.options());
     Checked checked =
         decant.inProject(call.arguments().operands(), project -> check(call, decant, project));
-    call.printMessages(checked.result());
+    String format = Objects.requireNonNullElse(call.arguments().value(FORMAT), "text");
+    // GitHub reads commands from both streams, so a source line must not reach it unescaped.
+    if (!format.equals("github")) {
+      call.printMessages(checked.result());
+    }
     Printer out = call.console().out();
-    switch (Objects.requireNonNullElse(call.arguments().value(FORMAT), "text")) {
+    switch (format) {
       case "json" -> new JsonReport(out).print(checked);
       case "sarif" -> new SarifReport(out, checked).print();
       case "github" -> new GitHubReport(out, checked).print(call.isQuiet());

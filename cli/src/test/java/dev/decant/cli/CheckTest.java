@@ -100,6 +100,15 @@ class CheckTest {
     assertThat(lines.get(1)).contains("barrel \"./50%25/index.js\"", "%0Ahelp: ");
   }
 
+  @Test
+  void aSyntaxErrorIsAnAnnotationAndNothingElse() {
+    Run run = Run.of(app().put(MAIN, "import {,"), "check --format github --quiet");
+    assertThat(run.stdout())
+        .startsWith("::error file=src/main.js,line=1,col=9,title=decant::expected a name");
+    assertThat(run.stderr()).isEmpty();
+    assertThat(run.exitCode()).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @CsvSource({"github, file=app/src/main.js", "sarif, \"uri\":\"app/src/main.js\""})
   void aCodeHostGetsPathsFromTheTopOfTheRepository(String format, String expected) {

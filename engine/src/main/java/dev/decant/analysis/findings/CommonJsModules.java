@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /**
- * CommonJS modules of which an ES module takes only some names, and gets everything. Each costs what
- * only it brings in.
+ * CommonJS modules of which an ES module takes only some names, and gets everything. Each costs
+ * what only it brings in.
  */
 final class CommonJsModules {
   /** Below this there is too little for a bundler to drop. */
@@ -25,12 +26,22 @@ final class CommonJsModules {
     this.survey = survey;
   }
 
-  List<Finding> find() {
+  /** A package that {@code earlier} findings say is imported in full has had better advice. */
+  List<Finding> find(List<Finding> earlier) {
     List<Finding> findings = new ArrayList<>();
     Set<Module> seen = new HashSet<>();
+    Set<String> told = new HashSet<>();
+    for (Finding finding : earlier) {
+      if (finding.kind() == FindingKind.FULL_IMPORT) {
+        told.add(finding.subject());
+      }
+    }
     for (Edge edge : survey.isBundled() ? survey.coveredEdges() : List.<Edge>of()) {
       Link link = edge.link();
-      if (link != null && takesPartOfCommonJs(link) && seen.add(link.target())) {
+      if (link != null
+          && takesPartOfCommonJs(link)
+          && !told.contains(link.request().specifier())
+          && seen.add(link.target())) {
         Size size = survey.heldOnlyBy(survey.importers(link.target()));
         if (size.bytes() >= WORTH_SHAKING) {
           findings.add(finding(link, size));
@@ -42,12 +53,18 @@ final class CommonJsModules {
 
   private static boolean takesPartOfCommonJs(Link link) {
     Module target = link.target();
-    if (!link.request().isStatement() || target.kind() != Module.Kind.SCRIPT || target.contents().opaque() || target.facts().format() == ModuleFacts.Format.ESM || Frameworks.includes(target)) {
+    if (!link.request().isStatement()
+        || target.kind() != Module.Kind.SCRIPT
+        || target.contents().opaque()
+        || target.facts().format() == ModuleFacts.Format.ESM
+        || Frameworks.includes(target)) {
       return false;
     }
     ModuleFacts facts = target.facts();
-    boolean offersSeveral = facts.exports().size() > 1 || !facts.stars().isEmpty() || !facts.exportsAreKnown();
-    return offersSeveral && Taken.by(link.request()).names().stream().anyMatch(name -> !name.equals("default"));
+    boolean offersSeveral =
+        facts.exports().size() > 1 || !facts.stars().isEmpty() || !facts.exportsAreKnown();
+    return offersSeveral
+        && Taken.by(link.request()).names().stream().anyMatch(name -> !name.equals("default"));
   }
 
   private Finding finding(Link link, Size size) {
@@ -59,7 +76,9 @@ final class CommonJsModules {
         target.isInstalled() ? specifier : survey.identify(target),
         Json.quote(specifier) + " is CommonJS, so a bundler keeps the exports that nothing uses",
         size,
-        target.isInstalled() ? "use a build or a version of the package that has ES modules, or import a deeper path" : "write it as an ES module",
+        target.isInstalled()
+            ? "use a build or a version of the package that has ES modules, or import a deeper path"
+            : "write it as an ES module",
         List.of());
   }
 }

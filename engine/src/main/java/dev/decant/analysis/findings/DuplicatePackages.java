@@ -16,11 +16,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-/** Packages of which one entry loads several versions. Each costs all its copies but the largest. */
+
+/**
+ * Packages of which one entry loads several versions. Each costs all its copies but the largest.
+ */
 final class DuplicatePackages {
   private static final double WORTH_MERGING = 10_000;
 
-private final Survey survey;
+  private final Survey survey;
 
   DuplicatePackages(Survey survey) {
     this.survey = survey;
@@ -31,12 +34,13 @@ private final Survey survey;
 
   List<Finding> find() {
     List<Finding> findings = new ArrayList<>();
-    List<Edge> imports = survey.coveredEdges();
+    List<Edge> imports = new ArrayList<>(survey.coveredEdges());
     imports.removeIf(edge -> !edge.to().isInstalled());
     copiesByName()
         .forEach(
             (name, copies) -> {
-              Finding finding = copies.size() > 1 ? inFirstEntry(name, copies.values(), imports) : null;
+              Finding finding =
+                  copies.size() > 1 ? inFirstEntry(name, copies.values(), imports) : null;
               if (finding != null) {
                 findings.add(finding);
               }
@@ -70,7 +74,8 @@ private final Survey survey;
       Closure reached = survey.load().closureWithLazy(entry.roots());
       List<Copy> loaded = new ArrayList<>(copies);
       loaded.removeIf(copy -> copy.modules().stream().noneMatch(reached::contains));
-      Finding finding = loaded.size() > 1 ? finding(name, loaded, imports, reached::contains) : null;
+      Finding finding =
+          loaded.size() > 1 ? finding(name, loaded, imports, reached::contains) : null;
       if (finding != null) {
         return finding;
       }
@@ -78,7 +83,8 @@ private final Survey survey;
     return null;
   }
 
-  private @Nullable Finding finding(String name, List<Copy> copies, List<Edge> imports, Predicate<Module> isLoaded) {
+  private @Nullable Finding finding(
+      String name, List<Copy> copies, List<Edge> imports, Predicate<Module> isLoaded) {
     List<String> versions = new ArrayList<>();
     List<Finding.Related> related = new ArrayList<>();
     Edge blamed = null;
@@ -88,7 +94,9 @@ private final Survey survey;
     for (Copy copy : copies) {
       Edge way = wayTo(copy, imports, isLoaded);
       boolean direct = way != null && copy.modules().contains(way.to());
-      versions.add(copy.version() + (way == null || direct ? "" : " (through " + Survey.packageName(way.to()) + ")"));
+      versions.add(
+          copy.version()
+              + (way == null || direct ? "" : " (through " + Survey.packageName(way.to()) + ")"));
       if (way != null) {
         related.add(new Finding.Related(way.place(), "loads " + copy.version()));
         blamed = blamed == null || !direct ? way : blamed;
@@ -99,8 +107,9 @@ private final Survey survey;
       largest = size.bytes() > largest.bytes() ? size : largest;
     }
     // What other packages keep to themselves matters only in a bundle, and only if it has weight.
-Size extra = total.minus(largest);
-if (blamed == null || !(isOwnDependency || (survey.isBundled() && extra.bytes() >= WORTH_MERGING))) {
+    Size extra = total.minus(largest);
+    if (blamed == null
+        || !(isOwnDependency || (survey.isBundled() && extra.bytes() >= WORTH_MERGING))) {
       return null;
     }
     return new Finding(
@@ -108,7 +117,9 @@ if (blamed == null || !(isOwnDependency || (survey.isBundled() && extra.bytes() 
         blamed.place(),
         name,
         Json.quote(name) + " is loaded as " + String.join(" and ", versions),
-        extra, "bring them to one version with your package manager's dedupe command, an upgrade or an override",
+        extra,
+        "bring them to one version with your package manager's dedupe command, an upgrade or an"
+            + " override",
         related);
   }
 
@@ -124,7 +135,11 @@ if (blamed == null || !(isOwnDependency || (survey.isBundled() && extra.bytes() 
       if (members.contains(edge.to())) {
         return edge;
       }
-      if (indirect == null && survey.load().closureWithLazy(List.of(edge.to().path())).contains(copy.modules().get(0))) {
+      if (indirect == null
+          && survey
+              .load()
+              .closureWithLazy(List.of(edge.to().path()))
+              .contains(copy.modules().get(0))) {
         indirect = edge;
       }
     }

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-/** Imports that take all of a large package where a part could be had. Each costs all that it loads. */
+
+/**
+ * Imports that take all of a large package where a part could be had. Each costs all that it loads.
+ */
 final class FullImports {
   /** With this many scripts beside its entry, a package is taken to offer its parts one by one. */
   private static final int MANY_PARTS = 30;
@@ -35,7 +38,7 @@ final class FullImports {
   List<Finding> find() {
     Set<Place> rewritten = new HashSet<>();
     for (Outcome outcome : survey.plan.outcomes()) {
-      if (outcome.rewritten()) {
+      if (outcome.rewritten() && outcome.blocker() == null) {
         rewritten.add(outcome.place());
       }
     }
@@ -49,14 +52,27 @@ final class FullImports {
       String remedy = size.bytes() < survey.settings.largePackage() ? null : remedy(link);
       if (remedy != null) {
         String specifier = link.request().specifier();
-        findings.add(new Finding(FindingKind.FULL_IMPORT, edge.place(), specifier, "imports all of " + Json.quote(specifier), size, remedy, List.of()));
+        findings.add(
+            new Finding(
+                FindingKind.FULL_IMPORT,
+                edge.place(),
+                specifier,
+                "imports all of " + Json.quote(specifier),
+                size,
+                remedy,
+                List.of()));
       }
     }
     return findings;
   }
 
   private static boolean isCandidate(Edge edge, Request request) {
-    return edge.to().isInstalled() && !edge.isLazy() && !request.isBare() && !request.ignored() && request.kind() != Request.Kind.REEXPORT_ALL && !Frameworks.includes(edge.to());
+    return edge.to().isInstalled()
+        && !edge.isLazy()
+        && !request.isBare()
+        && !request.ignored()
+        && request.kind() != Request.Kind.REEXPORT_ALL
+        && !Frameworks.includes(edge.to());
   }
 
   /** How to take less; null if the import takes no more than it must. */
@@ -65,7 +81,8 @@ final class FullImports {
     Taken taken = Taken.by(link.request());
     boolean isEsm = target.facts().format() == ModuleFacts.Format.ESM;
     if (isEsm && taken.whole() && link.request().kind() == Request.Kind.IMPORT) {
-      return "import the names that you use: a namespace that is passed on or indexed keeps every export";
+      return "import the names that you use: a namespace that is passed on or indexed keeps every"
+                 + " export";
     }
     if (isEsm && !taken.names().contains("default")) {
       return null;
@@ -78,7 +95,9 @@ final class FullImports {
       }
     }
     boolean escapes = taken.whole() || (taken.names().contains("default") && members.isEmpty());
-    return escapes && offersManyParts(link) ? "import only the parts that you use, each from its own module in the package" : null;
+    return escapes && offersManyParts(link)
+        ? "import only the parts that you use, each from its own module in the package"
+        : null;
   }
 
   private static List<String> merged(List<String> members, List<String> names) {
@@ -100,17 +119,25 @@ final class FullImports {
 
   private boolean isSmallerPart(String specifier, Link link) {
     LoadGraph load = survey.load();
-    Module part = load.graph().resolve(specifier, link.importer(), ModuleGraph.modeOf(link.importer(), link.request()));
-    return part.kind() == Module.Kind.SCRIPT && 2 * load.closure(part).size().bytes() < load.closure(link.target()).size().bytes();
+    Module part =
+        load.graph()
+            .resolve(
+                specifier, link.importer(), ModuleGraph.modeOf(link.importer(), link.request()));
+    return part.kind() == Module.Kind.SCRIPT
+        && 2 * load.closure(part).size().bytes() < load.closure(link.target()).size().bytes();
   }
 
   private boolean offersManyParts(Link link) {
     Module target = link.target();
     PackageJson manifest = survey.packageOf(target);
-    if (manifest == null || manifest.json().get("exports") != null || !link.request().specifier().equals(Survey.packageName(target))) {
+    if (manifest == null
+        || manifest.json().get("exports") != null
+        || !link.request().specifier().equals(Survey.packageName(target))) {
       return false;
     }
-    Map<String, FileSystem.EntryKind> files = survey.project.graph().host().files().list(manifest.directory());
-    return files != null && files.keySet().stream().filter(name -> name.endsWith(".js")).count() >= MANY_PARTS;
+    Map<String, FileSystem.EntryKind> files =
+        survey.project.graph().host().files().list(manifest.directory());
+    return files != null
+        && files.keySet().stream().filter(name -> name.endsWith(".js")).count() >= MANY_PARTS;
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+
 /** Looks for every kind of finding that is not turned off. */
 public final class Inspection {
   /** By severity and kind, and within a kind the most costly first. */
@@ -29,12 +29,13 @@ public final class Inspection {
    * @param directory where the paths in messages start
    * @throws InputException if a budget names no entry
    */
-  public Inspection(Project project, Plan plan, Coverage coverage, FindingSettings settings, String directory) {
+  public Inspection(
+      Project project, Plan plan, Coverage coverage, FindingSettings settings, String directory) {
     this.settings = settings;
     project.progress().report("Weighing imports", 0, 0);
     Survey survey = new Survey(project, plan, coverage, settings, directory);
     BarrelImports barrelImports = new BarrelImports(survey);
-    
+
     SideEffectsFields fields = new SideEffectsFields(survey);
     Cycles cycles = new Cycles(survey);
     look(FindingKind.BARREL_IMPORT, barrelImports::rewritten);
@@ -51,11 +52,11 @@ public final class Inspection {
     look(FindingKind.UNUSED_BARREL, new BarrelFiles(survey)::unused);
     look(FindingKind.HEAVY_PACKAGE, () -> HeavyPackages.find(survey));
     look(FindingKind.DUPLICATE_PACKAGE, new DuplicatePackages(survey)::find);
-    look(FindingKind.COMMONJS_MODULE, new CommonJsModules(survey)::find);
+    look(FindingKind.COMMONJS_MODULE, () -> new CommonJsModules(survey).find(findings));
     look(FindingKind.COMMONJS_OUTPUT, new CommonJsOutput(survey)::find);
     look(FindingKind.WRONG_SIDE_EFFECTS, fields::wrong);
     look(FindingKind.MISSING_SIDE_EFFECTS, fields::missing);
-findings.sort(ranking(settings));
+    findings.sort(ranking(settings));
   }
 
   /** The worst first. */

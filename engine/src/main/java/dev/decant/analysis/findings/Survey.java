@@ -24,11 +24,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.IdentityHashMap;
+
 /** What several kinds of finding need to know about a project. Each part is made on first use. */
 final class Survey {
   final Project project;
@@ -46,13 +47,15 @@ final class Survey {
   private @Nullable EntryPoints entryPoints;
   private @Nullable List<Module> sources;
   private @Nullable List<Module> program;
+  private @Nullable List<Edge> coveredEdges;
   private @Nullable Closure firstLoads;
   private @Nullable Map<Module, List<Edge>> importers;
 
-  Survey(Project project, Plan plan, Coverage coverage, FindingSettings settings, String directory) {
+  Survey(
+      Project project, Plan plan, Coverage coverage, FindingSettings settings, String directory) {
     this.project = project;
     this.plan = coverage.narrow(plan, project);
- this.wholePlan = plan;
+    this.wholePlan = plan;
     this.coverage = coverage;
     this.settings = settings;
     this.directory = directory;
@@ -96,7 +99,8 @@ final class Survey {
   }
 
   boolean covers(Module module) {
-    return Collections.binarySearch(project.files().selected(), module.path()) >= 0 && coverage.isChanged(module.path());
+    return Collections.binarySearch(project.files().selected(), module.path()) >= 0
+        && coverage.isChanged(module.path());
   }
 
   /** Whether the check is about this file of settings, such as a manifest, in its own right. */
@@ -104,7 +108,9 @@ final class Survey {
     return coverage.covers(path) && !project.config().exclude().matches(path);
   }
 
-  /** All that users may come to load: what the entries lead to or, without any, what the sources do. */
+  /**
+   * All that users may come to load: what the entries lead to or, without any, what the sources do.
+   */
   List<Module> program() {
     if (program == null) {
       List<String> roots = entryRoots();
@@ -123,17 +129,22 @@ final class Survey {
       entryPoints = new EntryPoints(project);
     }
     EntryPoints.Loader loader = entryPoints.loaderOf(script);
-    return loader != EntryPoints.Loader.TEST_RUNNER && loader != EntryPoints.Loader.TOOL && !FileKinds.isDeclaration(script.path());
+    return loader != EntryPoints.Loader.TEST_RUNNER
+        && loader != EntryPoints.Loader.TOOL
+        && !FileKinds.isDeclaration(script.path());
   }
 
   /** The edges of the program that start in a covered file, by path and position. */
   List<Edge> coveredEdges() {
-    List<Module> covered = new ArrayList<>(program());
-    covered.removeIf(module -> !covers(module));
-    covered.sort(Comparator.comparing(Module::path));
-    List<Edge> edges = new ArrayList<>();
-    covered.forEach(module -> edges.addAll(load().edges(module)));
-    return edges;
+    if (coveredEdges == null) {
+      List<Module> covered = new ArrayList<>(program());
+      covered.removeIf(module -> !covers(module));
+      covered.sort(Comparator.comparing(Module::path));
+      List<Edge> edges = new ArrayList<>();
+      covered.forEach(module -> edges.addAll(load().edges(module)));
+      coveredEdges = edges;
+    }
+    return coveredEdges;
   }
 
   /** What one entry or another loads before any lazy import. */
@@ -167,7 +178,9 @@ final class Survey {
     Size size = Size.NONE;
     while (!pending.isEmpty()) {
       Edge edge = pending.pop();
-      if (!edge.isLazy() && seen.add(edge) && cut.merge(edge.to(), 1, Integer::sum) == importers(edge.to()).size()) {
+      if (!edge.isLazy()
+          && seen.add(edge)
+          && cut.merge(edge.to(), 1, Integer::sum) == importers(edge.to()).size()) {
         size = size.plus(sizeOf(edge.to()));
         pending.addAll(load().edges(edge.to()));
       }
@@ -194,7 +207,9 @@ final class Survey {
   /** The name under which a module's package is installed; empty for the project's own. */
   static String packageName(Module module) {
     String folder = module.installedIn();
-    return folder.isEmpty() ? "" : folder.substring(folder.lastIndexOf("/node_modules/") + "/node_modules/".length());
+    return folder.isEmpty()
+        ? ""
+        : folder.substring(folder.lastIndexOf("/node_modules/") + "/node_modules/".length());
   }
 
   /** A file of settings; null if it cannot be read. */
