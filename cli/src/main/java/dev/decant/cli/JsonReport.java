@@ -1,14 +1,14 @@
 package dev.decant.cli;
 
-import dev.decant.analysis.findings.Finding;
-import dev.decant.analysis.load.Size;
-import dev.decant.text.Place;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.Result;
+import dev.decant.analysis.findings.Finding;
+import dev.decant.analysis.load.Size;
 import dev.decant.text.Json;
+import dev.decant.text.Place;
 import dev.decant.text.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +91,10 @@ final class JsonReport {
         .with("message", Json.of(finding.message()))
         .with("cost", cost(finding.cost()))
         .with("remedy", Json.of(finding.remedy()))
-        .with("related", list(finding.related(), other -> at(other.place()).with("note", Json.of(other.note()))));
+        .with(
+            "related",
+            list(
+                finding.related(), other -> at(other.place()).with("note", Json.of(other.note()))));
   }
 
   private Json change(FileChange change, boolean withDiff) {
@@ -139,11 +142,15 @@ final class JsonReport {
   }
 
   Json.Obj at(Place place) {
-    return at(place.path(), null).with("line", Json.of(place.line())).with("column", Json.of(place.column()));
+    return at(place.path(), null)
+        .with("line", Json.of(place.line()))
+        .with("column", Json.of(place.column()));
   }
 
   static Json cost(Size cost) {
-    return Json.Obj.EMPTY.with("modules", Json.of(cost.modules())).with("bytes", Json.of(cost.bytes()));
+    return Json.Obj.EMPTY
+        .with("modules", Json.of(cost.modules()))
+        .with("bytes", Json.of(cost.bytes()));
   }
 
   static <T> Json list(List<T> items, Function<T, Json> toJson) {

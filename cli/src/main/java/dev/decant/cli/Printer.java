@@ -1,13 +1,13 @@
 package dev.decant.cli;
 
+import dev.decant.Message;
 import dev.decant.graph.Module;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.DiagnosticPrinter;
-import dev.decant.text.Place;
-import dev.decant.Message;
 import dev.decant.text.Encoding;
 import dev.decant.text.Ink;
 import dev.decant.text.Paths;
+import dev.decant.text.Place;
 import java.util.function.Function;
 
 /** One output stream. Nothing from a user's files reaches a terminal through it unfiltered. */

@@ -1,7 +1,7 @@
 package dev.decant.cli;
 
-import dev.decant.text.Words;
 import dev.decant.Options;
+import dev.decant.text.Words;
 
 /** One line of a terminal that is written over as a run goes on, and wiped at its end. */
 final class ProgressLine implements Options.Listener {

@@ -1,12 +1,12 @@
 package dev.decant.cli;
 
-import dev.decant.text.Words;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.Result;
 import dev.decant.text.Ink;
+import dev.decant.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -63,9 +63,12 @@ final class Summary {
   }
 
   void print(Tense tense) {
-    printObstacles(); printFigures(tense); }
+    printObstacles();
+    printFigures(tense);
+  }
 
- void printFigures(Tense tense) { printRewritten(tense);
+  void printFigures(Tense tense) {
+    printRewritten(tense);
     if (tally.left() > 0) {
       String partly =
           tally.partly() == 0 ? "" : ", " + Words.number(tally.partly()) + " of them in part";
@@ -144,9 +147,12 @@ final class Summary {
     } else if (tally.changed() + tally.rewritten() == 0) {
       printer
           .add(tally.errors() == 0 ? Ink.GREEN : Ink.PLAIN, "Nothing to rewrite")
-          .line(" in " + files + "."); } else if (tally.rewritten() == 0) {
-  printer.add(Ink.GREEN, tense.rewrite + " " + Words.number(tally.changed()) + " of " + files).line(".");
-} else {
+          .line(" in " + files + ".");
+    } else if (tally.rewritten() == 0) {
+      printer
+          .add(Ink.GREEN, tense.rewrite + " " + Words.number(tally.changed()) + " of " + files)
+          .line(".");
+    } else {
       String imports =
           tally.rewritten() == tally.imports()
               ? Words.count(tally.imports(), "barrel import")

@@ -16,9 +16,11 @@ import dev.decant.project.Project;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import java.util.List;
+
 /** {@code decant why}. */
 final class WhyCommand implements Command {
-  private static final Flag LOADS = Flag.valued("--loads", "TARGET", "show how FILE loads this file, folder or package");
+  private static final Flag LOADS =
+      Flag.valued("--loads", "TARGET", "show how FILE loads this file, folder or package");
   private static final Usage USAGE =
       new Usage(
           "why",
@@ -42,7 +44,9 @@ final class WhyCommand implements Command {
     String target = call.arguments().value(LOADS);
     if (operands.isEmpty() || operands.size() > (target == null ? 2 : 1)) {
       throw new UsageException(
-          target == null ? "why takes one file, and at most one name" : "why --loads takes one file",
+          target == null
+              ? "why takes one file, and at most one name"
+              : "why --loads takes one file",
           "write \"decant why src/app.js Button\" or \"decant why --loads lodash src/app.js\"");
     }
     Decant decant = new Decant(call.host(), call.options());
@@ -54,7 +58,9 @@ final class WhyCommand implements Command {
           Module module = script(project, path);
           Diagnostic problem = module.problem();
           if (problem != null) {
-            call.printMessages(decant.resultOf(project, new Plan(1, List.of(), List.of(), List.of(), List.of(problem))));
+            call.printMessages(
+                decant.resultOf(
+                    project, new Plan(1, List.of(), List.of(), List.of(), List.of(problem))));
             return FAULTS;
           }
           Plan plan = project.plan(decant.modeOf(project, SideEffectsMode.ANALYZE));
@@ -71,12 +77,19 @@ final class WhyCommand implements Command {
   private static Project around(Project narrow) {
     Layout layout = narrow.layout();
     List<String> targets = List.of(layout.root(), layout.targets().get(0));
-    return new Project(narrow.graph().host(), new Layout(layout.root(), layout.top(), targets, layout.config()), narrow.progress());
+    return new Project(
+        narrow.graph().host(),
+        new Layout(layout.root(), layout.top(), targets, layout.config()),
+        narrow.progress());
   }
 
   private static Module script(Project project, String path) {
     if (!FileKinds.isScript(path) || Layout.isFolder(project.graph().host().files(), path)) {
-      throw new InputException(Diagnostic.fileError(path, "not a JavaScript or TypeScript file", "name the file whose imports to explain"));
+      throw new InputException(
+          Diagnostic.fileError(
+              path,
+              "not a JavaScript or TypeScript file",
+              "name the file whose imports to explain"));
     }
     return project.graph().module(path);
   }
@@ -95,7 +108,11 @@ final class WhyCommand implements Command {
   private static void printChain(Invocation call, LoadModel model, String path, String target) {
     LoadGraph graph = model.before();
     String directory = call.console().out().directory();
-    Chain chain = Chain.find(model, List.of(path), Target.named(target, directory, graph.module(path), graph.graph()));
+    Chain chain =
+        Chain.find(
+            model,
+            List.of(path),
+            Target.named(target, directory, graph.module(path), graph.graph()));
     Printer out = call.console().out();
     if (call.wantsJson()) {
       out.verbatim(new WhyJson(out).chain(chain).pretty() + "\n");

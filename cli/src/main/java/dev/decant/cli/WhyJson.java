@@ -9,6 +9,7 @@ import dev.decant.graph.Route;
 import dev.decant.text.Json;
 import dev.decant.text.Setting;
 import java.util.List;
+
 /** The answers of {@code why}, for programs. */
 final class WhyJson {
   private final Printer printer;
@@ -27,7 +28,15 @@ final class WhyJson {
     return Json.Obj.EMPTY
         .with("loads", Json.of(Setting.spell(chain.now())))
         .with("afterFix", Json.of(Setting.spell(chain.afterFix())))
-        .with("chain", JsonReport.list(chain.edges(), edge -> report.at(edge.place()).with("target", path(edge.to())).with("lazy", Json.of(edge.isLazy()))));
+        .with(
+            "chain",
+            JsonReport.list(
+                chain.edges(),
+                edge ->
+                    report
+                        .at(edge.place())
+                        .with("target", path(edge.to()))
+                        .with("lazy", Json.of(edge.isLazy()))));
   }
 
   private Json story(Story story) {
@@ -36,7 +45,8 @@ final class WhyJson {
     return report
         .at(link.place())
         .with("specifier", Json.of(link.request().specifier()))
-        .with("target", story.verdict() == Story.Verdict.UNRESOLVED ? Json.NULL : path(link.target()))
+        .with(
+            "target", story.verdict() == Story.Verdict.UNRESOLVED ? Json.NULL : path(link.target()))
         .with("verdict", Json.of(Setting.spell(story.verdict())))
         .with("names", JsonReport.list(story.names(), this::name))
         .with("reason", blocker == null ? Json.NULL : reason(blocker));
@@ -46,7 +56,10 @@ final class WhyJson {
     Route route = name.route();
     return Json.Obj.EMPTY
         .with("name", Json.of(name.name()))
-        .with("hops", JsonReport.list(route == null ? List.<Route.Hop>of() : route.hops(), hop -> report.at(hop.place())))
+        .with(
+            "hops",
+            JsonReport.list(
+                route == null ? List.<Route.Hop>of() : route.hops(), hop -> report.at(hop.place())))
         .with("origin", route == null ? Json.NULL : path(route.origin()))
         .with("specifier", JsonReport.orNull(name.specifier()));
   }

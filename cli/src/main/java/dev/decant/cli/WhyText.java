@@ -15,6 +15,7 @@ import dev.decant.text.Place;
 import dev.decant.text.Setting;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The answers of {@code why}, for people. */
 final class WhyText {
   private static final int MAX_EXCERPT = 80;
@@ -38,11 +39,16 @@ final class WhyText {
   }
 
   void print(Chain chain, String file, String target) {
-    out.add(Ink.BOLD, file).line(switch (chain.now()) {
-          case STATIC -> chain.edges().isEmpty() ? " is, or lies in, " + target + "." : " loads " + target + ":";
-          case LAZY -> " loads " + target + " lazily:";
-          case NEVER -> " does not load " + target + ".";
-        });
+    out.add(Ink.BOLD, file)
+        .line(
+            switch (chain.now()) {
+              case STATIC ->
+                  chain.edges().isEmpty()
+                      ? " is, or lies in, " + target + "."
+                      : " loads " + target + ":";
+              case LAZY -> " loads " + target + " lazily:";
+              case NEVER -> " does not load " + target + ".";
+            });
     for (Edge edge : chain.edges()) {
       out.add(Ink.PLAIN, "  " + out.where(edge.place()) + "  ").add(Ink.DIM, excerpt(edge.place()));
       out.line(edge.isLazy() ? "  (lazy)" : "");
@@ -51,17 +57,20 @@ final class WhyText {
       out.line("  " + out.show(chain.edges().get(chain.edges().size() - 1).to().path()));
     }
     if (chain.afterFix() != chain.now()) {
-      out.add(Ink.GREEN, "After \"decant fix\"").line(switch (chain.afterFix()) {
-            case STATIC -> " it loads it statically.";
-            case LAZY -> " it loads it only lazily.";
-            case NEVER -> " it no longer does.";
-          });
+      out.add(Ink.GREEN, "After \"decant fix\"")
+          .line(
+              switch (chain.afterFix()) {
+                case STATIC -> " it loads it statically.";
+                case LAZY -> " it loads it only lazily.";
+                case NEVER -> " it no longer does.";
+              });
     }
   }
 
   private void print(Story story) {
     Link link = story.link();
-    out.add(Ink.BOLD, out.where(link.place()) + ": ").add(Ink.PLAIN, link.request().specifier() + " ");
+    out.add(Ink.BOLD, out.where(link.place()) + ": ")
+        .add(Ink.PLAIN, link.request().specifier() + " ");
     out.add(inkOf(story.verdict()), verdict(story)).line("");
     if (isBrief(story)) {
       return;
@@ -69,13 +78,23 @@ final class WhyText {
     story.names().forEach(name -> print(name, link.target()));
     Blocker blocker = story.blocker();
     if (blocker != null) {
-      out.add(Ink.YELLOW, "  stopped by the rule " + Json.quote(Setting.spell(blocker.rule()))).line(":");
-      out.diagnostic("  ", new Diagnostic(Diagnostic.Severity.NOTE, blocker.place().path(), blocker.place(), blocker.cause(), blocker.remedy()));
+      out.add(Ink.YELLOW, "  stopped by the rule " + Json.quote(Setting.spell(blocker.rule())))
+          .line(":");
+      out.diagnostic(
+          "  ",
+          new Diagnostic(
+              Diagnostic.Severity.NOTE,
+              blocker.place().path(),
+              blocker.place(),
+              blocker.cause(),
+              blocker.remedy()));
     }
   }
 
   private static boolean isBrief(Story story) {
-    return story.blocker() == null && story.names().stream().noneMatch(name -> name.passesBarrel() || name.isMissing(story.link().target()));
+    return story.blocker() == null
+        && story.names().stream()
+            .noneMatch(name -> name.passesBarrel() || name.isMissing(story.link().target()));
   }
 
   private void print(Story.Name name, Module target) {
@@ -89,11 +108,15 @@ final class WhyText {
       out.line("    is not seen among the exports of " + out.show(target.path()));
     } else {
       for (Route.Hop hop : route.hops()) {
-        out.add(Ink.PLAIN, "    via " + out.where(hop.place()) + "  ").add(Ink.DIM, excerpt(hop.link().place())).line("");
+        out.add(Ink.PLAIN, "    via " + out.where(hop.place()) + "  ")
+            .add(Ink.DIM, excerpt(hop.link().place()))
+            .line("");
       }
       Export.Own export = route.export();
       Module origin = route.origin();
-      out.line("    from " + (export == null ? out.show(origin) : out.where(origin.place(export.span()))));
+      out.line(
+          "    from "
+              + (export == null ? out.show(origin) : out.where(origin.place(export.span()))));
     }
     if (name.specifier() != null) {
       out.add(Ink.GREEN, "    fix imports it from " + Json.quote(name.specifier())).line("");
@@ -112,7 +135,8 @@ final class WhyText {
       case EXPORT_LIST -> "is part of this barrel's own exports, which stay";
       case PACKAGE_ENTRY -> "is as deep as fix goes in this package";
       case EXEMPT -> "is a barrel, but the configuration or the import's form keeps fix away";
-      case UNRESOLVED -> "does not resolve" + (story.problem() == null ? "" : ": " + story.problem());
+      case UNRESOLVED ->
+          "does not resolve" + (story.problem() == null ? "" : ": " + story.problem());
     };
   }
 
@@ -133,6 +157,8 @@ final class WhyText {
       }
     }
     int length = line.length();
-    return length <= MAX_EXCERPT ? line.toString() : line.substring(0, MAX_EXCERPT / 3) + "…" + line.substring(length - 2 * MAX_EXCERPT / 3);
+    return length <= MAX_EXCERPT
+        ? line.toString()
+        : line.substring(0, MAX_EXCERPT / 3) + "…" + line.substring(length - 2 * MAX_EXCERPT / 3);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+
 /** Asks git which files differ from a revision. */
 public final class ChangedFiles {
   private final Host host;
@@ -32,7 +33,17 @@ public final class ChangedFiles {
       git.ask("rev-parse", "--git-dir");
       String base = git.forkPoint(git.commit(revision));
       Set<String> paths = new TreeSet<>();
-      git.addPaths(paths, git.ask("diff", "--name-only", "-z", "--relative", "--no-renames", "--diff-filter=d", base, "--"));
+      git.addPaths(
+          paths,
+          git.ask(
+              "diff",
+              "--name-only",
+              "-z",
+              "--relative",
+              "--no-renames",
+              "--diff-filter=d",
+              base,
+              "--"));
       git.addPaths(paths, git.ask("ls-files", "-z", "--others", "--exclude-standard"));
       return paths;
     } catch (IOException e) {
@@ -42,12 +53,15 @@ public final class ChangedFiles {
 
   private String commit(String revision) {
     if (revision.startsWith("-")) {
-      throw failure(Json.quote(revision) + " is not a revision", "name a branch, a tag or a commit");
+      throw failure(
+          Json.quote(revision) + " is not a revision", "name a branch, a tag or a commit");
     }
     try {
       return ask("rev-parse", "--verify", "--quiet", revision + "^{commit}").strip();
     } catch (IOException e) {
-      throw failure("git knows no revision " + Json.quote(revision), "check its name; in a shallow clone, fetch it first");
+      throw failure(
+          "git knows no revision " + Json.quote(revision),
+          "check its name; in a shallow clone, fetch it first");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.decant.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+
 /** Numbers and lists in English sentences. */
 public final class Words {
   private static final int MAX_LISTED = 3;

@@ -1,14 +1,16 @@
 package dev.decant.cli.jvm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.decant.text.Paths;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.File;
-import java.io.InputStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+
 /** Runs git as a child process, with no shell between. */
 final class GitProcess {
   private GitProcess() {}
@@ -36,10 +38,12 @@ final class GitProcess {
   private static Process start(String directory, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git"));
     command.addAll(arguments);
-// Under the POSIX locale only ASCII reaches a child, and this leaves out the folders above.
-String relative = Paths.relative(NativeNames.workingDirectory(), directory);
+    // Under the POSIX locale only ASCII reaches a child, and this leaves out the folders above.
+    String relative = Paths.relative(NativeNames.workingDirectory(), directory);
     try {
-      return new ProcessBuilder(command).directory(relative.isEmpty() ? null : new File(relative)).start();
+      return new ProcessBuilder(command)
+          .directory(relative.isEmpty() ? null : new File(relative))
+          .start();
     } catch (IOException e) {
       throw new IOException("git is not installed, or not on the PATH", e);
     }

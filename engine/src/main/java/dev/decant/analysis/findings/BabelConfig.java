@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a Babel configuration, as JSON or as code, without running it. */
 final class BabelConfig {
   private static final Set<String> TARGETS = Set.of("commonjs", "cjs");
@@ -20,7 +21,9 @@ final class BabelConfig {
 
   static boolean mayBeIn(String path) {
     String name = Paths.name(path);
-    return name.startsWith(".babelrc") || name.startsWith("babel.config.") || name.equals("package.json");
+    return name.startsWith(".babelrc")
+        || name.startsWith("babel.config.")
+        || name.equals("package.json");
   }
 
   /** Where it asks for CommonJS whatever the environment; null if it is not seen to. */
@@ -65,7 +68,11 @@ final class BabelConfig {
   private static boolean isConditional(Node node) {
     return switch (node.kind()) {
       case IF, SWITCH, CONDITIONAL, LOGICAL -> true;
-      case PROPERTY -> isProperty(node, "overrides") || (isUnder(node, "env") && isProperty(node.parent().parent(), "env") && !isProperty(node, "production"));
+      case PROPERTY ->
+          isProperty(node, "overrides")
+              || (isUnder(node, "env")
+                  && isProperty(node.parent().parent(), "env")
+                  && !isProperty(node, "production"));
       default -> false;
     };
   }

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Faults of barrels themselves. */
 final class BarrelFiles {
   private final Survey survey;
@@ -29,13 +30,16 @@ final class BarrelFiles {
     this.graph = survey.project.graph();
   }
 
-  /** Those that nothing uses as the project stands. Each costs its own size. Without a known entry,
- * any barrel may be the way in. */
+  /**
+   * Those that nothing uses as the project stands. Each costs its own size. Without a known entry,
+   * any barrel may be the way in.
+   */
   List<Finding> unused() {
     List<Finding> findings = new ArrayList<>();
     if (survey.model().entries().isEmpty() || !hasOrphan()) {
-return findings; }
-Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
+      return findings;
+    }
+    Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
     for (TextFile file : UnusedBarrels.addTo(idle, survey.project).deletions()) {
       Module barrel = survey.load().module(file.source().path());
       if (survey.covers(barrel)) {
@@ -46,32 +50,40 @@ Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
                 "",
                 "nothing uses this barrel",
                 survey.sizeOf(barrel),
-                "\"decant fix --delete-unused-barrels\" deletes it; if code elsewhere imports it, list it under \"entries\"",
+                "\"decant fix --delete-unused-barrels\" deletes it; if code elsewhere imports it,"
+                    + " list it under \"entries\"",
                 List.of()));
       }
     }
     return findings;
   }
 
-  /** Whether some barrel that is no entry has no importer, without which the long search is spared. */
-private boolean hasOrphan() {
-  Set<String> used = new HashSet<>();
-  survey.model().entries().forEach(entry -> used.addAll(entry.roots()));
-  for (String path : survey.project.files().scripts()) {
-    graph.module(path).links().forEach(link -> used.add(link.target().path()));
+  /**
+   * Whether some barrel that is no entry has no importer, without which the long search is spared.
+   */
+  private boolean hasOrphan() {
+    Set<String> used = new HashSet<>();
+    survey.model().entries().forEach(entry -> used.addAll(entry.roots()));
+    for (String path : survey.project.files().scripts()) {
+      graph.module(path).links().forEach(link -> used.add(link.target().path()));
+    }
+    return survey.sources().stream()
+        .anyMatch(source -> source.isBarrel() && !used.contains(source.path()));
   }
-  return survey.sources().stream().anyMatch(source -> source.isBarrel() && !used.contains(source.path()));
-}
 
-/**
- * Listing every barrel's names would take quadratic time on nested barrels. So each name that
+  /**
+   * Listing every barrel's names would take quadratic time on nested barrels. So each name that
    * several modules offer climbs the stars instead, until two offers meet.
    */
   List<Finding> ambiguousNames() {
     Map<Module, List<Link>> starsTo = stars();
     Map<String, List<Module>> offers = new LinkedHashMap<>();
     for (Module module : starsTo.keySet()) {
-      module.facts().exports().keySet().forEach(name -> offers.computeIfAbsent(name, key -> new ArrayList<>(1)).add(module));
+      module
+          .facts()
+          .exports()
+          .keySet()
+          .forEach(name -> offers.computeIfAbsent(name, key -> new ArrayList<>(1)).add(module));
     }
     List<Finding> findings = new ArrayList<>();
     offers.forEach(
@@ -83,7 +95,9 @@ private boolean hasOrphan() {
     return findings;
   }
 
-  /** The stars of ES modules that start at, or are reached from, a covered barrel, by their targets. */
+  /**
+   * The stars of ES modules that start at, or are reached from, a covered barrel, by their targets.
+   */
   private Map<Module, List<Link>> stars() {
     Map<Module, List<Link>> starsTo = new LinkedHashMap<>();
     Set<Module> seen = new HashSet<>();
@@ -105,12 +119,15 @@ private boolean hasOrphan() {
   /** A binding on its way up through a star. */
   private record Offer(Link star, Route binding) {}
 
-  private void climb(String name, List<Module> modules, Map<Module, List<Link>> starsTo, List<Finding> findings) {
+  private void climb(
+      String name, List<Module> modules, Map<Module, List<Link>> starsTo, List<Finding> findings) {
     Deque<Offer> pending = new ArrayDeque<>();
     for (Module module : modules) {
       Route binding = graph.exports().route(module, name);
       if (binding != null) {
-        starsTo.getOrDefault(module, List.of()).forEach(star -> pending.add(new Offer(star, binding)));
+        starsTo
+            .getOrDefault(module, List.of())
+            .forEach(star -> pending.add(new Offer(star, binding)));
       }
     }
     Map<Module, Offer> firstOffers = new HashMap<>();
@@ -123,23 +140,36 @@ private boolean hasOrphan() {
       }
       Offer first = firstOffers.putIfAbsent(barrel, offer);
       if (first == null) {
-        starsTo.getOrDefault(barrel, List.of()).forEach(star -> pending.add(new Offer(star, offer.binding())));
-      } else if (!first.binding().endsLike(offer.binding()) && survey.covers(barrel) && reported.add(barrel)) {
-        findings.add(first.star().index() < offer.star().index() ? clash(name, first, offer) : clash(name, offer, first));
+        starsTo
+            .getOrDefault(barrel, List.of())
+            .forEach(star -> pending.add(new Offer(star, offer.binding())));
+      } else if (!first.binding().endsLike(offer.binding())
+          && survey.covers(barrel)
+          && reported.add(barrel)) {
+        findings.add(
+            first.star().index() < offer.star().index()
+                ? clash(name, first, offer)
+                : clash(name, offer, first));
       }
     }
   }
 
   /** It costs the two modules whose exports are lost. */
   private Finding clash(String name, Offer earlier, Offer later) {
-    List<Module> origins = new ArrayList<>(List.of(earlier.binding().origin(), later.binding().origin()));
+    List<Module> origins =
+        new ArrayList<>(List.of(earlier.binding().origin(), later.binding().origin()));
     origins.removeIf(origin -> !origin.isFile());
     String first = Json.quote(earlier.star().request().specifier());
     return new Finding(
         FindingKind.AMBIGUOUS_EXPORT,
         later.star().place(),
         name,
-        first + " and " + Json.quote(later.star().request().specifier()) + " export different things as " + Json.quote(name) + ", so this barrel exports neither",
+        first
+            + " and "
+            + Json.quote(later.star().request().specifier())
+            + " export different things as "
+            + Json.quote(name)
+            + ", so this barrel exports neither",
         survey.sizeOf(origins),
         "rename one, or choose with: export { " + name + " } from " + first,
         List.of(new Finding.Related(earlier.star().place(), "the other star")));

@@ -119,7 +119,7 @@ final class BarrelImports {
         remedy != null
             ? remedy
             : "change the statement to blame, or accept the import with a \"// decant-ignore\""
-                  + " comment",
+                + " comment",
         List.of(new Finding.Related(blocker.place(), blocker.cause())));
   }
 

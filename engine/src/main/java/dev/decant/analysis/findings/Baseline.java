@@ -1,11 +1,8 @@
 package dev.decant.analysis.findings;
 
-import dev.decant.text.Encoding;
-import java.io.IOException;
-import java.util.Collections;
-import java.util.Set;
 import dev.decant.host.FileSystem;
 import dev.decant.text.Diagnostic;
+import dev.decant.text.Encoding;
 import dev.decant.text.InputException;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
@@ -13,14 +10,18 @@ import dev.decant.text.Place;
 import dev.decant.text.Setting;
 import dev.decant.text.Source;
 import dev.decant.text.TextFile;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+
 /**
  * The findings that a project has accepted for now. One is known by its file, its kind and its
  * subject, so it stays known when lines move; one more of the same is new.
@@ -43,7 +44,9 @@ public final class Baseline {
   /** Reads the file, or throws an {@link InputException}. */
   public static Baseline read(FileSystem disk, String path) {
     if (disk.stat(path) == null) {
-      throw new InputException(Diagnostic.fileError(path, "no such baseline", "write one with \"decant check --write-baseline\""));
+      throw new InputException(
+          Diagnostic.fileError(
+              path, "no such baseline", "write one with \"decant check --write-baseline\""));
     }
     Source source = TextFile.read(disk, path).source();
     Json json = Json.parse(source);
@@ -73,8 +76,12 @@ public final class Baseline {
     try {
       return read(disk, path);
     } catch (InputException e) {
-      if (!text.contains("\"version\"") || !text.contains("\"findings\"") || Paths.name(path).equals("package.json")) {
-        throw new InputException(Diagnostic.fileError(path, "not a baseline, so it is not overwritten", "name another file"));
+      if (!text.contains("\"version\"")
+          || !text.contains("\"findings\"")
+          || Paths.name(path).equals("package.json")) {
+        throw new InputException(
+            Diagnostic.fileError(
+                path, "not a baseline, so it is not overwritten", "name another file"));
       }
       if (whole) {
         return new Baseline(path);
@@ -85,13 +92,18 @@ public final class Baseline {
 
   private static void requireVersion(Source source, Json json) {
     if (!(json.get("version") instanceof Json.Num version)) {
-      throw new InputException(Diagnostic.fileError(source.path(), "not a baseline, as it has no format version", REWRITE));
+      throw new InputException(
+          Diagnostic.fileError(
+              source.path(), "not a baseline, as it has no format version", REWRITE));
     }
     if (version.value() != VERSION) {
       throw new InputException(
           Diagnostic.error(
               new Place(source, version.span()),
-              "this baseline is in format " + version.compact() + ", and this Decant reads format " + VERSION,
+              "this baseline is in format "
+                  + version.compact()
+                  + ", and this Decant reads format "
+                  + VERSION,
               "upgrade Decant, or " + REWRITE));
     }
   }
@@ -100,14 +112,17 @@ public final class Baseline {
     return path;
   }
 
-  /** The findings that it does not know. Of several that look alike, the last in the file are new. */
+  /**
+   * The findings that it does not know. Of several that look alike, the last in the file are new.
+   */
   public List<Finding> newAmong(List<Finding> findings) {
     Map<List<String>, Integer> allowance = new HashMap<>();
     files.forEach(
         (file, kinds) ->
             kinds.forEach(
                 (id, subjects) ->
-                    subjects.forEach(subject -> allowance.merge(List.of(file, id, subject), 1, Integer::sum))));
+                    subjects.forEach(
+                        subject -> allowance.merge(List.of(file, id, subject), 1, Integer::sum))));
     Set<Finding> known = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Finding> inSourceOrder = new ArrayList<>(allowance.isEmpty() ? List.of() : findings);
     inSourceOrder.sort(Comparator.comparingInt(finding -> finding.place().span().start()));
@@ -122,7 +137,10 @@ public final class Baseline {
     return fresh;
   }
 
-  /** A baseline of these findings, and of what this one knows about files that were not {@code covered}. */
+  /**
+   * A baseline of these findings, and of what this one knows about files that were not {@code
+   * covered}.
+   */
   public Baseline updated(List<Finding> findings, Predicate<String> covered) {
     Baseline next = new Baseline(path);
     for (Finding finding : findings) {
@@ -136,7 +154,8 @@ public final class Baseline {
     files.forEach(
         (file, kinds) -> {
           if (!covered.test(Paths.join(Paths.parent(path), file))) {
-            Map<String, List<String>> kept = next.files.computeIfAbsent(file, key -> new TreeMap<>());
+            Map<String, List<String>> kept =
+                next.files.computeIfAbsent(file, key -> new TreeMap<>());
             kinds.forEach((id, subjects) -> kept.merge(id, subjects, Baseline::union));
           }
         });
@@ -155,15 +174,21 @@ public final class Baseline {
     try {
       disk.write(path, Encoding.UTF_8.encode(text()));
     } catch (IOException e) {
-      throw new InputException(Diagnostic.fileError(path, "cannot be written: " + e.getMessage(), null));
+      throw new InputException(
+          Diagnostic.fileError(path, "cannot be written: " + e.getMessage(), null));
     }
   }
 
   /** Sorted, and a line to each source file, so that branches merge. */
   private String text() {
     List<String> lines = new ArrayList<>();
-    files.forEach((file, kinds) -> lines.add("\n    " + Json.quote(file) + ": " + json(kinds).compact()));
-    return "{\n  \"version\": " + VERSION + ",\n  \"findings\": {" + String.join(",", lines) + "\n  }\n}\n";
+    files.forEach(
+        (file, kinds) -> lines.add("\n    " + Json.quote(file) + ": " + json(kinds).compact()));
+    return "{\n  \"version\": "
+        + VERSION
+        + ",\n  \"findings\": {"
+        + String.join(",", lines)
+        + "\n  }\n}\n";
   }
 
   private static Json json(Map<String, List<String>> kinds) {
@@ -184,6 +209,8 @@ public final class Baseline {
   }
 
   private String fileOf(Finding finding) {
-    return finding.kind().isProjectWide() ? "." : Paths.relative(Paths.parent(path), finding.place().path());
+    return finding.kind().isProjectWide()
+        ? "."
+        : Paths.relative(Paths.parent(path), finding.place().path());
   }
 }

@@ -6,6 +6,7 @@ import dev.decant.text.Json;
 import dev.decant.text.Setting;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * The most that each of some entries may load before any lazy import.
  *
@@ -15,21 +16,25 @@ public record Budget(Setting setting, PathPatterns entries, double modules, doub
   private static final List<String> UNITS = List.of("b", "kb", "mb");
 
   static Budget read(Setting setting) {
-    return setting.object(
-        keys -> {
-          Setting entry = keys.get("entry");
-          if (entry.strings().isEmpty() || entry.strings().contains("")) {
-            throw entry.mismatch("a path, a glob or a list of them");
-          }
-          return new Budget(
-              entry,
-              new PathPatterns(setting.directory(), entry.strings()),
-              number(keys.get("modules"), "a number that is not negative"),
-              size(keys.get("bytes")));
-        }).requireLimit(setting);
+    return setting
+        .object(
+            keys -> {
+              Setting entry = keys.get("entry");
+              if (entry.strings().isEmpty() || entry.strings().contains("")) {
+                throw entry.mismatch("a path, a glob or a list of them");
+              }
+              return new Budget(
+                  entry,
+                  new PathPatterns(setting.directory(), entry.strings()),
+                  number(keys.get("modules"), "a number that is not negative"),
+                  size(keys.get("bytes")));
+            })
+        .requireLimit(setting);
   }
 
-  boolean allows(Size size) { return size.modules() <= modules && size.bytes() <= bytes; }
+  boolean allows(Size size) {
+    return size.modules() <= modules && size.bytes() <= bytes;
+  }
 
   private Budget requireLimit(Setting whole) {
     if (Double.isInfinite(modules) && Double.isInfinite(bytes)) {
@@ -49,7 +54,7 @@ public record Budget(Setting setting, PathPatterns entries, double modules, doub
   }
 
   /** Infinite if the setting is absent. */
- static double size(Setting setting) {
+  static double size(Setting setting) {
     if (setting.json() instanceof Json.Str written) {
       String text = written.value().toLowerCase(Locale.ROOT);
       int end = 0;
@@ -58,7 +63,10 @@ public record Budget(Setting setting, PathPatterns entries, double modules, doub
       }
       String digits = text.substring(0, end);
       int unit = UNITS.indexOf(text.substring(end).strip());
-      if (unit >= 0 && end > 0 && !digits.endsWith(".") && digits.indexOf('.') == digits.lastIndexOf('.')) {
+      if (unit >= 0
+          && end > 0
+          && !digits.endsWith(".")
+          && digits.indexOf('.') == digits.lastIndexOf('.')) {
         return Math.rint(Double.parseDouble(digits) * Math.pow(1000, unit));
       }
     }

@@ -84,7 +84,7 @@ final class Budgets {
         mended
             ? "\"decant fix\" brings it within its budget"
             : "load a part of it with import(), or raise the budget; \"decant report\" shows what"
-                  + " it loads",
+                + " it loads",
         List.of());
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+
 /** Says which part of a program each module is needed by. */
 final class Chunks {
   static final String FIRST_LOAD = "<first>";
@@ -40,7 +41,10 @@ final class Chunks {
     return !lazyOwners.isEmpty();
   }
 
-  /** {@link #FIRST_LOAD}, {@link #SEVERAL}, or the path at which the one lazy chunk that has it starts. */
+  /**
+   * {@link #FIRST_LOAD}, {@link #SEVERAL}, or the path at which the one lazy chunk that has it
+   * starts.
+   */
   String ownerOf(Module module) {
     return lazyOwners.getOrDefault(module, FIRST_LOAD);
   }

@@ -14,15 +14,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * Compiler settings that turn ES modules into CommonJS before a bundler sees them. Each costs the
  * modules that it applies to.
  */
 final class CommonJsOutput {
   /** These compile with tsc and obey {@code module}. Vite, esbuild and Babel do not. */
-  private static final List<String> TSC_LOADERS = List.of("ts-loader", "awesome-typescript-loader", "@rollup/plugin-typescript", "rollup-plugin-typescript2");
+  private static final List<String> TSC_LOADERS =
+      List.of(
+          "ts-loader",
+          "awesome-typescript-loader",
+          "@rollup/plugin-typescript",
+          "rollup-plugin-typescript2");
 
-  private static final List<String> OTHER_COMPILERS = List.of("vite", "esbuild", "tsup", "tsdown", "unbuild", "next", "parcel", "react-scripts", "babel-loader", "swc-loader", "esbuild-loader", "@rspack/core", "@rsbuild/core", "react-native");
+  private static final List<String> OTHER_COMPILERS =
+      List.of(
+          "vite",
+          "esbuild",
+          "tsup",
+          "tsdown",
+          "unbuild",
+          "next",
+          "parcel",
+          "react-scripts",
+          "babel-loader",
+          "swc-loader",
+          "esbuild-loader",
+          "@rspack/core",
+          "@rsbuild/core",
+          "react-native");
 
   private final Survey survey;
 
@@ -43,7 +64,10 @@ final class CommonJsOutput {
     Map<String, List<Module>> governed = new TreeMap<>();
     for (Module module : esModules()) {
       TsConfig config = survey.load().graph().resolver().tsconfigOf(module.path());
-      if (FileKinds.isTypeScript(module.path()) && config.path() != null && config.module().equals("commonjs") && isBundledAfterTsc(module)) {
+      if (FileKinds.isTypeScript(module.path())
+          && config.path() != null
+          && config.module().equals("commonjs")
+          && isBundledAfterTsc(module)) {
         governed.computeIfAbsent(config.path(), key -> new ArrayList<>()).add(module);
       }
     }
@@ -53,12 +77,19 @@ final class CommonJsOutput {
           if (source != null && concerns(path, modules)) {
             Json module = Json.parse(source).object("compilerOptions").get("module");
             Place place = new Place(source, module == null ? Span.at(0) : module.span());
-            findings.add(finding(place, "TypeScript", modules, "set \"module\" to \"esnext\" or \"preserve\" for the build that is bundled"));
+            findings.add(
+                finding(
+                    place,
+                    "TypeScript",
+                    modules,
+                    "set \"module\" to \"esnext\" or \"preserve\" for the build that is bundled"));
           }
         });
   }
 
-  /** A project that Node runs is right to compile to CommonJS, and so is one with a second build. */
+  /**
+   * A project that Node runs is right to compile to CommonJS, and so is one with a second build.
+   */
   private boolean isBundledAfterTsc(Module module) {
     PackageJson manifest = survey.packageOf(module);
     if (manifest == null) {
@@ -67,8 +98,14 @@ final class CommonJsOutput {
     if (TSC_LOADERS.stream().anyMatch(manifest::declares)) {
       return true;
     }
-    boolean hasOtherBuild = manifest.json().get("module") != null || manifest.json().get("exports") != null || OTHER_COMPILERS.stream().anyMatch(manifest::declares);
-    return !hasOtherBuild && (manifest.declares("webpack") || manifest.declares("rollup") || Frameworks.isDeclaredIn(manifest));
+    boolean hasOtherBuild =
+        manifest.json().get("module") != null
+            || manifest.json().get("exports") != null
+            || OTHER_COMPILERS.stream().anyMatch(manifest::declares);
+    return !hasOtherBuild
+        && (manifest.declares("webpack")
+            || manifest.declares("rollup")
+            || Frameworks.isDeclaredIn(manifest));
   }
 
   private void addBabelConfigs(List<Finding> findings) {
@@ -79,7 +116,13 @@ final class CommonJsOutput {
         List<Module> modules = esModules();
         modules.removeIf(module -> !Paths.isInside(Paths.parent(path), module.path()));
         if (!modules.isEmpty() && concerns(path, modules)) {
-          findings.add(finding(new Place(source, setting), "Babel", modules, "leave modules to the bundler; if tests need CommonJS, move this under \"env\": {\"test\": ...}"));
+          findings.add(
+              finding(
+                  new Place(source, setting),
+                  "Babel",
+                  modules,
+                  "leave modules to the bundler; if tests need CommonJS, move this under \"env\":"
+                      + " {\"test\": ...}"));
         }
       }
     }
@@ -87,7 +130,11 @@ final class CommonJsOutput {
 
   private List<Module> esModules() {
     List<Module> modules = new ArrayList<>(survey.program());
-    modules.removeIf(module -> module.isInstalled() || module.kind() != Module.Kind.SCRIPT || module.facts().format() != ModuleFacts.Format.ESM);
+    modules.removeIf(
+        module ->
+            module.isInstalled()
+                || module.kind() != Module.Kind.SCRIPT
+                || module.facts().format() != ModuleFacts.Format.ESM);
     return modules;
   }
 
@@ -96,6 +143,13 @@ final class CommonJsOutput {
   }
 
   private Finding finding(Place place, String compiler, List<Module> modules, String remedy) {
-    return new Finding(FindingKind.COMMONJS_OUTPUT, place, compiler, compiler + " compiles ES modules to CommonJS here, which bundlers cannot tree-shake", survey.sizeOf(modules), remedy, List.of());
+    return new Finding(
+        FindingKind.COMMONJS_OUTPUT,
+        place,
+        compiler,
+        compiler + " compiles ES modules to CommonJS here, which bundlers cannot tree-shake",
+        survey.sizeOf(modules),
+        remedy,
+        List.of());
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The files that a check is about.
  *
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Coverage(Layout layout, @Nullable Set<String> changed) {
   public boolean covers(String path) {
-    return layout.targets().stream().anyMatch(target -> Paths.isInside(target, path)) && isChanged(path);
+    return layout.targets().stream().anyMatch(target -> Paths.isInside(target, path))
+        && isChanged(path);
   }
 
   /** The part of a plan that concerns the changed files. */
@@ -47,7 +49,9 @@ public record Coverage(Layout layout, @Nullable Set<String> changed) {
 
   /** True of every file unless the check is limited to those that changed. */
   public boolean isChanged(String path) {
-    for (String next = path; changed != null && !changed.contains(next); next = Paths.parent(next)) {
+    for (String next = path;
+        changed != null && !changed.contains(next);
+        next = Paths.parent(next)) {
       if (Paths.isRoot(next)) {
         return false;
       }

@@ -1,8 +1,9 @@
 package dev.decant.analysis.findings;
 
+import dev.decant.analysis.load.Size;
 import dev.decant.text.Place;
 import java.util.List;
-import dev.decant.analysis.load.Size;
+
 /**
  * One thing that {@code check} reports.
  *
@@ -13,7 +14,13 @@ import dev.decant.analysis.load.Size;
  * @param related other places that explain it, the most telling first
  */
 public record Finding(
-    FindingKind kind, Place place, String subject, String message, Size cost, String remedy, List<Related> related) {
+    FindingKind kind,
+    Place place,
+    String subject,
+    String message,
+    Size cost,
+    String remedy,
+    List<Related> related) {
 
   /** A place, and what happens there. */
   public record Related(Place place, String note) {}

@@ -1,10 +1,14 @@
 package dev.decant.analysis.findings;
 
-import dev.decant.text.Setting;
 import static dev.decant.analysis.findings.Severity.ERROR;
 import static dev.decant.analysis.findings.Severity.NOTE;
 import static dev.decant.analysis.findings.Severity.WARNING;
-/** The kinds of finding. Those that fail by default are what fix mends, and the user's own budgets. */
+
+import dev.decant.text.Setting;
+
+/**
+ * The kinds of finding. Those that fail by default are what fix mends, and the user's own budgets.
+ */
 public enum FindingKind {
   BARREL_IMPORT(ERROR, "An import goes through a barrel"),
   IMPORT_RULE(ERROR, "An import breaks a configured rule"),
@@ -42,7 +46,9 @@ public enum FindingKind {
     return defaultSeverity;
   }
 
-  /** Whether its place is only one of many that show it, so that its subject alone identifies it. */
+  /**
+   * Whether its place is only one of many that show it, so that its subject alone identifies it.
+   */
   boolean isProjectWide() {
     return switch (this) {
       case DUPLICATE_PACKAGE, HEAVY_PACKAGE, COMMONJS_MODULE, UNSAFE_CYCLE, IMPORT_CYCLE -> true;

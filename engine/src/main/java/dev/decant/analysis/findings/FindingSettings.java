@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The {@code findings} key.
  *
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the path of the baseline file, if one is configured
  */
 public record FindingSettings(
-    Map<FindingKind, Severity> severities, List<Budget> budgets, double largePackage, @Nullable String baseline) {
+    Map<FindingKind, Severity> severities,
+    List<Budget> budgets,
+    double largePackage,
+    @Nullable String baseline) {
 
   private static final double LARGE_PACKAGE = 150_000;
 
-/** Reads and checks the key, or throws an {@code InputException}. */
+  /** Reads and checks the key, or throws an {@code InputException}. */
   public static FindingSettings read(Setting setting) {
     return setting.object(
         keys -> {
@@ -27,10 +31,11 @@ public record FindingSettings(
             severities.put(kind, severity != null ? severity : kind.defaultSeverity());
           }
           Setting large = keys.get("largePackage");
-Setting baseline = keys.get("baseline");
+          Setting baseline = keys.get("baseline");
           return new FindingSettings(
               severities,
-              keys.get("budgets").list(Budget::read), large.isPresent() ? Budget.size(large) : LARGE_PACKAGE,
+              keys.get("budgets").list(Budget::read),
+              large.isPresent() ? Budget.size(large) : LARGE_PACKAGE,
               baseline.isPresent() ? Paths.join(setting.directory(), baseline.string()) : null);
         });
   }

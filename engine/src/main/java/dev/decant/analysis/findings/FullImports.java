@@ -82,7 +82,7 @@ final class FullImports {
     boolean isEsm = target.facts().format() == ModuleFacts.Format.ESM;
     if (isEsm && taken.whole() && link.request().kind() == Request.Kind.IMPORT) {
       return "import the names that you use: a namespace that is passed on or indexed keeps every"
-                 + " export";
+          + " export";
     }
     if (isEsm && !taken.names().contains("default")) {
       return null;

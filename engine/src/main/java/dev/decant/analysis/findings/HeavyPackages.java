@@ -1,27 +1,31 @@
 package dev.decant.analysis.findings;
 
-import dev.decant.analysis.why.Taken;
-import dev.decant.graph.Link;
-import dev.decant.graph.ModuleGraph;
-import dev.decant.graph.Route;
-import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.analysis.load.Closure;
 import dev.decant.analysis.load.Edge;
 import dev.decant.analysis.load.Entry;
 import dev.decant.analysis.load.LoadGraph;
 import dev.decant.analysis.load.Size;
+import dev.decant.analysis.why.Taken;
+import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.resolve.SideEffects;
+import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Json;
 import dev.decant.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.decant.resolve.SideEffects;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-/** Large packages that an app loads before it shows anything. Each costs what it adds to the framework. */
+
+/**
+ * Large packages that an app loads before it shows anything. Each costs what it adds to the
+ * framework.
+ */
 final class HeavyPackages {
   private final Survey survey;
   private final List<String> frameworks = new ArrayList<>();
@@ -38,7 +42,11 @@ final class HeavyPackages {
   static List<Finding> find(Survey survey) {
     List<Entry> apps = new ArrayList<>(survey.model().entries());
     // Nobody loads all of a barrel that is offered to others, whether a manifest names it or not.
-apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY || (entry.kind() == Entry.Kind.APP && survey.load().module(entry.path()).isBarrel()));
+    apps.removeIf(
+        entry ->
+            entry.kind() == Entry.Kind.LIBRARY
+                || (entry.kind() == Entry.Kind.APP
+                    && survey.load().module(entry.path()).isBarrel()));
     return apps.isEmpty() || !survey.isBundled() ? List.of() : new HeavyPackages(survey).in(apps);
   }
 
@@ -53,7 +61,10 @@ apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY || (entry.kind() == En
     List<Finding> findings = new ArrayList<>();
     imports.forEach(
         (name, edges) -> {
-          Finding finding = isHeavy(weigh(survey.load(), edges, given)) ? inFirstOf(apps, name, edges, given) : null;
+          Finding finding =
+              isHeavy(weigh(survey.load(), edges, given))
+                  ? inFirstOf(apps, name, edges, given)
+                  : null;
           if (finding != null) {
             findings.add(finding);
           }
@@ -62,10 +73,14 @@ apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY || (entry.kind() == En
   }
 
   private static boolean isWayIn(Edge edge) {
-    return !edge.isLazy() && edge.to().isInstalled() && edge.to().kind() == Module.Kind.SCRIPT && !Frameworks.includes(edge.to());
+    return !edge.isLazy()
+        && edge.to().isInstalled()
+        && edge.to().kind() == Module.Kind.SCRIPT
+        && !Frameworks.includes(edge.to());
   }
 
-  private @Nullable Finding inFirstOf(List<Entry> apps, String name, List<Edge> imports, Closure given) {
+  private @Nullable Finding inFirstOf(
+      List<Entry> apps, String name, List<Edge> imports, Closure given) {
     for (Entry entry : apps) {
       Closure loaded = survey.load().closure(entry.roots());
       List<Edge> edges = new ArrayList<>(imports);
@@ -92,37 +107,45 @@ apps.removeIf(entry -> entry.kind() == Entry.Kind.LIBRARY || (entry.kind() == En
     Set<Module> importers = new LinkedHashSet<>();
     imports.forEach(edge -> importers.add(after.module(edge.from().path())));
     List<Edge> left = new ArrayList<>();
-    importers.stream().filter(loaded::contains).forEach(importer -> left.addAll(after.edges(importer)));
+    importers.stream()
+        .filter(loaded::contains)
+        .forEach(importer -> left.addAll(after.edges(importer)));
     left.removeIf(edge -> !isWayIn(edge) || !Survey.packageName(edge.to()).equals(name));
     Size size = weigh(after, left, after.closure(frameworks));
     if (left.isEmpty()) {
       return "\"decant fix\" takes it out";
     }
-    return isHeavy(size) ? "load what needs it with import(), or use a lighter package" : "\"decant fix\" cuts it to " + Words.bytes(size.bytes());
+    return isHeavy(size)
+        ? "load what needs it with import(), or use a lighter package"
+        : "\"decant fix\" cuts it to " + Words.bytes(size.bytes());
   }
 
   private static Size weigh(LoadGraph graph, List<Edge> imports, Closure given) {
     Set<String> paths = new LinkedHashSet<>();
     imports.forEach(edge -> paths.addAll(keptBy(edge, graph.graph())));
-return graph.closure(paths).minus(given).size(); }
+    return graph.closure(paths).minus(given).size();
+  }
 
-/** In a package that is free of effects, a bundler goes straight to the origin of each name. */
-private static List<String> keptBy(Edge edge, ModuleGraph graph) {
-  List<String> whole = List.of(edge.to().path());
-  Link link = edge.link();
-  Taken taken = link == null ? null : Taken.by(link.request());
-  if (taken == null || taken.whole() || edge.to().facts().format() != ModuleFacts.Format.ESM || graph.resolver().sideEffectsOf(edge.to().path()) != SideEffects.NONE_IN_PACKAGE) {
-    return whole;
-  }
-  List<String> origins = new ArrayList<>();
-  for (String name : taken.names()) {
-    Route route = graph.exports().route(edge.to(), name);
-    if (route != null && route.origin().isFile()) {
-      origins.add(route.origin().path());
+  /** In a package that is free of effects, a bundler goes straight to the origin of each name. */
+  private static List<String> keptBy(Edge edge, ModuleGraph graph) {
+    List<String> whole = List.of(edge.to().path());
+    Link link = edge.link();
+    Taken taken = link == null ? null : Taken.by(link.request());
+    if (taken == null
+        || taken.whole()
+        || edge.to().facts().format() != ModuleFacts.Format.ESM
+        || graph.resolver().sideEffectsOf(edge.to().path()) != SideEffects.NONE_IN_PACKAGE) {
+      return whole;
     }
+    List<String> origins = new ArrayList<>();
+    for (String name : taken.names()) {
+      Route route = graph.exports().route(edge.to(), name);
+      if (route != null && route.origin().isFile()) {
+        origins.add(route.origin().path());
+      }
+    }
+    return origins;
   }
-  return origins;
-}
 
   private boolean isHeavy(Size size) {
     return size.bytes() >= survey.settings.largePackage();

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Calls of {@code import()} that do not load what their authors think. */
 final class LazyImports {
   /** Fewer files than this are a choice, not a folder. */
@@ -53,13 +54,16 @@ final class LazyImports {
     }
     if (survey.firstLoads().contains(call.to())) {
       for (Entry entry : survey.model().entries()) {
-        if (load.closure(entry.roots()).contains(call.to()) && load.closureWithLazy(entry.roots()).contains(call.from())) {
+        if (load.closure(entry.roots()).contains(call.to())
+            && load.closureWithLazy(entry.roots()).contains(call.from())) {
           return entry;
         }
       }
     }
     String caller = call.from().path();
-    return load.closure(call.from()).contains(call.to()) ? new Entry(Entry.Kind.APP, caller, List.of(caller)) : null;
+    return load.closure(call.from()).contains(call.to())
+        ? new Entry(Entry.Kind.APP, caller, List.of(caller))
+        : null;
   }
 
   private Finding defeated(Link call, Entry start, Edge rival) {
@@ -71,9 +75,18 @@ final class LazyImports {
         FindingKind.DEFEATED_LAZY_IMPORT,
         call.place(),
         specifier,
-        Json.quote(specifier) + " is not lazy: " + survey.show(start.path()) + " loads it from the start, by the import at " + survey.show(rival.from()) + ":" + rival.place().line(),
+        Json.quote(specifier)
+            + " is not lazy: "
+            + survey.show(start.path())
+            + " loads it from the start, by the import at "
+            + survey.show(rival.from())
+            + ":"
+            + rival.place().line(),
         survey.heldOnlyBy(survey.importers(target)),
-        mended ? "\"decant fix\" removes the static path to it" : "remove the static import, or make it lazy too; \"decant why --loads\" shows the whole path",
+        mended
+            ? "\"decant fix\" removes the static path to it"
+            : "remove the static import, or make it lazy too; \"decant why --loads\" shows the"
+                  + " whole path",
         List.of(new Finding.Related(rival.place(), "the static import")));
   }
 
@@ -88,7 +101,8 @@ final class LazyImports {
     List<Finding> findings = new ArrayList<>();
     matches.forEach(
         (call, edges) -> {
-          String glob = edges.size() >= FOLDER && survey.isBundled() ? globOfFolder(edges.get(0)) : null;
+          String glob =
+              edges.size() >= FOLDER && survey.isBundled() ? globOfFolder(edges.get(0)) : null;
           if (glob != null) {
             findings.add(ofFolder(glob, edges));
           }
@@ -96,14 +110,17 @@ final class LazyImports {
     return findings;
   }
 
-  /** {@code import.meta.glob} and {@code require.context} are asked for by those who want a folder. */
+  /**
+   * {@code import.meta.glob} and {@code require.context} are asked for by those who want a folder.
+   */
   private static @Nullable String globOfFolder(Edge edge) {
     String call = edge.place().source().slice(edge.place().span());
     if (call.startsWith("import.") || call.startsWith("require.")) {
       return null;
     }
     for (ModuleFacts.ComputedRequest request : edge.from().facts().computedRequests()) {
-      if (request.call().equals(edge.place().span()) && Paths.withoutExtension(Paths.name(request.glob())).equals("*")) {
+      if (request.call().equals(edge.place().span())
+          && Paths.withoutExtension(Paths.name(request.glob())).equals("*")) {
         return request.glob();
       }
     }
@@ -114,14 +131,21 @@ final class LazyImports {
     Edge first = edges.get(0);
     List<String> paths = new ArrayList<>();
     edges.forEach(edge -> paths.add(edge.to().path()));
-    Size added = first.isLazy() ? survey.load().closure(paths).minus(survey.load().closure(first.from())).size() : survey.heldOnlyBy(edges);
+    Size added =
+        first.isLazy()
+            ? survey.load().closure(paths).minus(survey.load().closure(first.from())).size()
+            : survey.heldOnlyBy(edges);
     return new Finding(
         FindingKind.FOLDER_IMPORT,
         first.place(),
         glob,
-        "a bundler takes in all " + Words.count(edges.size(), "file") + " that match " + Json.quote(glob),
+        "a bundler takes in all "
+            + Words.count(edges.size(), "file")
+            + " that match "
+            + Json.quote(glob),
         added,
-        "if only some are meant, list their imports in a table, or give them a suffix and name it here",
+        "if only some are meant, list their imports in a table, or give them a suffix and name it"
+            + " here",
         List.of());
   }
 }

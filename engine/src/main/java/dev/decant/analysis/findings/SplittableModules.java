@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Modules with exports that only one lazy chunk uses, while others must load them too. Each costs
  * the code, and the imports, that only those exports need.
@@ -43,7 +44,8 @@ final class SplittableModules {
 
   List<Finding> find() {
     List<Finding> findings = new ArrayList<>();
-    Chunks chunks = survey.isBundled() && !survey.model().entries().isEmpty() ? new Chunks(survey) : null;
+    Chunks chunks =
+        survey.isBundled() && !survey.model().entries().isEmpty() ? new Chunks(survey) : null;
     if (chunks == null || !chunks.hasLazyOnes()) {
       return findings;
     }
@@ -54,7 +56,10 @@ final class SplittableModules {
     }
     uses.forEach(
         (module, namesByChunk) -> {
-          Finding finding = namesByChunk.size() > 1 && !takenWhole.contains(module) ? weigh(module, namesByChunk) : null;
+          Finding finding =
+              namesByChunk.size() > 1 && !takenWhole.contains(module)
+                  ? weigh(module, namesByChunk)
+                  : null;
           if (finding != null) {
             findings.add(finding);
           }
@@ -65,7 +70,10 @@ final class SplittableModules {
   private void record(Edge edge, String chunk) {
     Link link = edge.link();
     // A re-export uses nothing: the route of whoever imports the name leads through it.
-    if (edge.to().isInstalled() || (link != null && (link.request().kind() == Request.Kind.REEXPORT || link.request().kind() == Request.Kind.REEXPORT_ALL))) {
+    if (edge.to().isInstalled()
+        || (link != null
+            && (link.request().kind() == Request.Kind.REEXPORT
+                || link.request().kind() == Request.Kind.REEXPORT_ALL))) {
       return;
     }
     Taken taken = link == null ? null : Taken.by(link.request());
@@ -75,18 +83,29 @@ final class SplittableModules {
     }
     for (String name : taken.names()) {
       Route route = survey.load().graph().exports().route(edge.to(), name);
-      if (route != null && route.export() != null && !route.typeOnly() && survey.covers(route.origin())) {
-        uses.computeIfAbsent(route.origin(), key -> new TreeMap<>()).computeIfAbsent(chunk, key -> new TreeSet<>()).add(route.name());
+      if (route != null
+          && route.export() != null
+          && !route.typeOnly()
+          && survey.covers(route.origin())) {
+        uses.computeIfAbsent(route.origin(), key -> new TreeMap<>())
+            .computeIfAbsent(chunk, key -> new TreeSet<>())
+            .add(route.name());
       }
     }
   }
 
   private @Nullable Finding weigh(Module module, Map<String, Set<String>> namesByChunk) {
     Map<String, String> owners = new TreeMap<>();
-    namesByChunk.forEach((chunk, names) -> names.forEach(name -> owners.merge(name, chunk, (a, b) -> Chunks.SEVERAL)));
+    namesByChunk.forEach(
+        (chunk, names) ->
+            names.forEach(name -> owners.merge(name, chunk, (a, b) -> Chunks.SEVERAL)));
     Set<String> movable = new TreeSet<>(owners.keySet());
-    movable.removeIf(name -> Chunks.FIRST_LOAD.equals(owners.get(name)) || Chunks.SEVERAL.equals(owners.get(name)));
-    if (movable.isEmpty() || module.facts().format() != ModuleFacts.Format.ESM || FileKinds.isComponent(module.path())) {
+    movable.removeIf(
+        name ->
+            Chunks.FIRST_LOAD.equals(owners.get(name)) || Chunks.SEVERAL.equals(owners.get(name)));
+    if (movable.isEmpty()
+        || module.facts().format() != ModuleFacts.Format.ESM
+        || FileKinds.isComponent(module.path())) {
       return null;
     }
     Size size = exclusive(module, owners);
@@ -99,7 +118,14 @@ final class SplittableModules {
         FindingKind.SPLITTABLE_MODULE,
         module.place(export == null ? Span.at(0) : export.span()),
         "",
-        "only the lazy chunk of " + survey.show(Objects.requireNonNull(owners.get(name))) + " uses " + Json.quote(name) + ", but all who use this module load it" + (movable.size() == 1 ? "" : "; the same goes for " + Words.count(movable.size() - 1, "more export")),
+        "only the lazy chunk of "
+            + survey.show(Objects.requireNonNull(owners.get(name)))
+            + " uses "
+            + Json.quote(name)
+            + ", but all who use this module load it"
+            + (movable.size() == 1
+                ? ""
+                : "; the same goes for " + Words.count(movable.size() - 1, "more export")),
         size,
         "move such exports to modules of their own; \"decant split\" can do that",
         List.of());
@@ -108,7 +134,9 @@ final class SplittableModules {
   /** The statements that one lazy chunk alone needs, and all that only they import. */
   private Size exclusive(Module module, Map<String, String> owners) {
     Map<Span, String> statements = StatementOwners.of(module, owners);
-    statements.values().removeIf(owner -> owner.equals(Chunks.FIRST_LOAD) || owner.equals(Chunks.SEVERAL));
+    statements
+        .values()
+        .removeIf(owner -> owner.equals(Chunks.FIRST_LOAD) || owner.equals(Chunks.SEVERAL));
     double bytes = 0;
     for (Span span : statements.keySet()) {
       bytes += span.end() - span.start();

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Works out which chunk needs each top-level statement of a module, from who uses its exports. */
 final class StatementOwners {
   private final List<Node> statements;
@@ -27,7 +28,8 @@ final class StatementOwners {
 
   private StatementOwners(Program program) {
     this.statements = program.statements();
-    statements.forEach(statement -> needs.put(statement, declarationsUsedBy(statement, program.scope())));
+    statements.forEach(
+        statement -> needs.put(statement, declarationsUsedBy(statement, program.scope())));
   }
 
   /** The owners of the statements that anything needs, in the terms of {@link Chunks}. */
@@ -38,20 +40,29 @@ final class StatementOwners {
         graph.claim(statement, Chunks.SEVERAL);
       }
     }
-    ownersOfExports.forEach((name, owner) -> graph.claimExport(module.facts().exports().get(name), owner));
+    ownersOfExports.forEach(
+        (name, owner) -> graph.claimExport(module.facts().exports().get(name), owner));
     return graph.spread();
   }
 
-  /** A list such as {@code export { a, b }} would tie together all that it names, so it is passed over. */
+  /**
+   * A list such as {@code export { a, b }} would tie together all that it names, so it is passed
+   * over.
+   */
   private void claimExport(@Nullable Export export, String owner) {
     if (!(export instanceof Export.Own own)) {
       return;
     }
-    Node statement = statements.stream().filter(node -> node.span().contains(own.span().start())).findFirst().orElse(null);
+    Node statement =
+        statements.stream()
+            .filter(node -> node.span().contains(own.span().start()))
+            .findFirst()
+            .orElse(null);
     if (statement != null && statement.is(Kind.EXPORT_NAMED)) {
       for (Node item : statement.items()) {
         if (item.local().text().equals(own.binding())) {
-          declarationsUsedBy(item, statement.scope()).forEach(declaration -> claim(declaration, owner));
+          declarationsUsedBy(item, statement.scope())
+              .forEach(declaration -> claim(declaration, owner));
         }
       }
     } else if (statement != null) {

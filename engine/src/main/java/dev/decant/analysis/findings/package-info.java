@@ -1,4 +1,6 @@
-/** What {@code check} reports: each kind of finding, its severity, and the baseline of known ones. */
+/**
+ * What {@code check} reports: each kind of finding, its severity, and the baseline of known ones.
+ */
 @NullMarked
 package dev.decant.analysis.findings;
 

@@ -7,6 +7,7 @@ import dev.decant.graph.Module;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The shortest way by which one module comes to load another.
  *
@@ -33,12 +34,15 @@ public record Chain(List<Edge> edges, Timing now, Timing afterFix) {
     return new Chain(now == null ? List.of() : now, timingOf(now), timingOf(after));
   }
 
-  private static @Nullable List<Edge> shortest(LoadGraph graph, List<String> from, Predicate<Module> isTarget) {
+  private static @Nullable List<Edge> shortest(
+      LoadGraph graph, List<String> from, Predicate<Module> isTarget) {
     List<Edge> edges = graph.chain(from, isTarget, edge -> !edge.isLazy());
     return edges != null ? edges : graph.chain(from, isTarget, edge -> true);
   }
 
   private static Timing timingOf(@Nullable List<Edge> edges) {
-    return edges == null ? Timing.NEVER : edges.stream().anyMatch(Edge::isLazy) ? Timing.LAZY : Timing.STATIC;
+    return edges == null
+        ? Timing.NEVER
+        : edges.stream().anyMatch(Edge::isLazy) ? Timing.LAZY : Timing.STATIC;
   }
 }

@@ -1,5 +1,6 @@
 package dev.decant.analysis.why;
 
+import dev.decant.analysis.why.Story.Verdict;
 import dev.decant.barrels.Blocker;
 import dev.decant.barrels.Outcome;
 import dev.decant.graph.Exports;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.decant.analysis.why.Story.Verdict;
+
 /** Tells the story of each import of a file. */
 public final class Stories {
   private final ModuleGraph graph;
@@ -68,8 +69,12 @@ public final class Stories {
     }
     if (stories.isEmpty()) {
       String nearest = Spelling.nearest(word, known);
-      String remedy = nearest == null ? "leave the name out to see every import" : Spelling.suggest(word, known);
-      throw new InputException(Diagnostic.fileError(module.path(), "imports nothing named " + Json.quote(word), remedy));
+      String remedy =
+          nearest == null
+              ? "leave the name out to see every import"
+              : Spelling.suggest(word, known);
+      throw new InputException(
+          Diagnostic.fileError(module.path(), "imports nothing named " + Json.quote(word), remedy));
     }
     return stories;
   }
@@ -81,7 +86,8 @@ public final class Stories {
   }
 
   private boolean passesOnByStar(Link link, String name) {
-    return link.request().kind() == Request.Kind.REEXPORT_ALL && graph.exports().names(link.target()).contains(name);
+    return link.request().kind() == Request.Kind.REEXPORT_ALL
+        && graph.exports().names(link.target()).contains(name);
   }
 
   private static Map<String, List<String>> namesByWord(Request request) {
@@ -101,7 +107,8 @@ public final class Stories {
     if (link.target().kind() == Module.Kind.SCRIPT) {
       wanted.forEach(name -> names.add(follow(link.target(), name, outcome)));
     }
-    Verdict verdict = outcome == null ? verdictWithoutOutcome(link, names) : verdictOf(outcome, names);
+    Verdict verdict =
+        outcome == null ? verdictWithoutOutcome(link, names) : verdictOf(outcome, names);
     Blocker blocker = outcome == null || verdict == Verdict.REWRITTEN ? null : outcome.blocker();
     return new Story(link, verdict, names, blocker, problemOf(link));
   }
@@ -112,7 +119,8 @@ public final class Stories {
       specifier = told.name().equals(name) ? told.specifier() : specifier;
     }
     Exports exports = graph.exports();
-    return new Story.Name(name, exports.route(target, name), exports.rivals(target, name), specifier);
+    return new Story.Name(
+        name, exports.route(target, name), exports.rivals(target, name), specifier);
   }
 
   private static Verdict verdictOf(Outcome outcome, List<Story.Name> names) {
@@ -134,7 +142,9 @@ public final class Stories {
     if (request.isBare()) {
       return Verdict.BARE;
     }
-    if (module.isBarrel() && (request.kind() == Request.Kind.REEXPORT || request.kind() == Request.Kind.REEXPORT_ALL)) {
+    if (module.isBarrel()
+        && (request.kind() == Request.Kind.REEXPORT
+            || request.kind() == Request.Kind.REEXPORT_ALL)) {
       return Verdict.EXPORT_LIST;
     }
     if (names.stream().noneMatch(Story.Name::passesBarrel)) {
@@ -145,7 +155,10 @@ public final class Stories {
 
   private @Nullable String problemOf(Link link) {
     Request request = link.request();
-    Resolution resolution = graph.resolver().resolve(request.specifier(), module.path(), ModuleGraph.modeOf(module, request));
+    Resolution resolution =
+        graph
+            .resolver()
+            .resolve(request.specifier(), module.path(), ModuleGraph.modeOf(module, request));
     return resolution instanceof Resolution.Unresolved unresolved ? unresolved.cause() : null;
   }
 }

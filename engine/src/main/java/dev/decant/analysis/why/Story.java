@@ -1,12 +1,13 @@
 package dev.decant.analysis.why;
 
-import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.barrels.Blocker;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.Route;
+import dev.decant.syntax.facts.ModuleFacts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where one import leads, and what {@code fix} makes of it.
  *
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param problem why its specifier does not resolve
  */
 public record Story(
-    Link link, Verdict verdict, List<Name> names, @Nullable Blocker blocker, @Nullable String problem) {
+    Link link,
+    Verdict verdict,
+    List<Name> names,
+    @Nullable Blocker blocker,
+    @Nullable String problem) {
 
   public enum Verdict {
     REWRITTEN,
@@ -51,7 +56,10 @@ public record Story(
     /** Whether {@code target} surely lacks it. CommonJS gives a default without listing one. */
     public boolean isMissing(Module target) {
       ModuleFacts facts = target.facts();
-      return route == null && !target.isInstalled() && facts.format() == ModuleFacts.Format.ESM && facts.exportsAreKnown();
+      return route == null
+          && !target.isInstalled()
+          && facts.format() == ModuleFacts.Format.ESM
+          && facts.exportsAreKnown();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /**
  * What a request takes from its target at run time.
  *
@@ -16,7 +17,9 @@ import java.util.Set;
 public record Taken(List<String> names, boolean whole) {
   public static Taken by(Request request) {
     Set<String> names = new LinkedHashSet<>();
-    boolean whole = request.kind() == Request.Kind.REEXPORT_ALL || request.result() instanceof ResultUse.Escapes;
+    boolean whole =
+        request.kind() == Request.Kind.REEXPORT_ALL
+            || request.result() instanceof ResultUse.Escapes;
     for (ImportedName entry : request.names()) {
       if (!entry.isNamespace()) {
         names.add(entry.imported());

@@ -1,4 +1,6 @@
-/** Explains single imports: where their names come from, and how one module comes to load another. */
+/**
+ * Explains single imports: where their names come from, and how one module comes to load another.
+ */
 @NullMarked
 package dev.decant.analysis.why;
 

@@ -1,5 +1,8 @@
 package dev.decant.analysis.findings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.decant.analysis.load.Models;
 import dev.decant.barrels.SideEffectsMode;
 import dev.decant.project.Project;
 import dev.decant.text.Paths;
@@ -11,13 +14,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.decant.analysis.load.Models;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+
 /**
  * Runs the cases in {@code src/test/resources/findings}. A case is a {@code #### id: title}, its
  * files, and after a line of {@code --->} the findings with that id. {@code PAD(n)} stands for a
@@ -30,7 +32,10 @@ class FindingFixturesTest {
   private record Case(String title, String input, String expected) {
     static Case of(String text) {
       String[] halves = text.split(RESULT, -1);
-      return new Case(text.substring(5, text.indexOf('\n')), halves[0].stripTrailing() + "\n", halves.length > 1 ? halves[1].strip() : "");
+      return new Case(
+          text.substring(5, text.indexOf('\n')),
+          halves[0].stripTrailing() + "\n",
+          halves.length > 1 ? halves[1].strip() : "");
     }
 
     String id() {
@@ -38,12 +43,25 @@ class FindingFixturesTest {
     }
 
     String actual() {
-      Project project = Models.project(PAD.matcher(input).replaceAll(pad -> "'" + "x".repeat(Integer.parseInt(pad.group(1))) + "'"));
+      Project project =
+          Models.project(
+              PAD.matcher(input)
+                  .replaceAll(pad -> "'" + "x".repeat(Integer.parseInt(pad.group(1))) + "'"));
       StringBuilder text = new StringBuilder();
       for (Finding finding : inspect(project)) {
         if (finding.kind().id().equals(id())) {
-          text.append("%s: %s [%d, %.0f]\n".formatted(where(finding.place()), finding.message(), finding.cost().modules(), finding.cost().bytes()));
-          finding.related().forEach(related -> text.append("  " + where(related.place()) + ": " + related.note() + "\n"));
+          text.append(
+              "%s: %s [%d, %.0f]\n"
+                  .formatted(
+                      where(finding.place()),
+                      finding.message(),
+                      finding.cost().modules(),
+                      finding.cost().bytes()));
+          finding
+              .related()
+              .forEach(
+                  related ->
+                      text.append("  " + where(related.place()) + ": " + related.note() + "\n"));
           text.append("  help: " + finding.remedy() + "\n");
         }
       }
@@ -54,7 +72,9 @@ class FindingFixturesTest {
   static List<Finding> inspect(Project project) {
     FindingSettings settings = FindingSettings.read(project.config().findings());
     Coverage coverage = new Coverage(project.layout(), null);
-    return new Inspection(project, project.plan(SideEffectsMode.ANALYZE), coverage, settings, "/app").findings();
+    return new Inspection(
+            project, project.plan(SideEffectsMode.ANALYZE), coverage, settings, "/app")
+        .findings();
   }
 
   @TestFactory
@@ -62,10 +82,16 @@ class FindingFixturesTest {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path file : files()) {
       if (Boolean.getBoolean("decant.update")) {
-        Files.writeString(file, String.join("\n", cases(file).stream().map(one -> one.input() + RESULT + one.actual()).toList()));
+        Files.writeString(
+            file,
+            String.join(
+                "\n",
+                cases(file).stream().map(one -> one.input() + RESULT + one.actual()).toList()));
       }
       for (Case one : cases(file)) {
-        tests.add(DynamicTest.dynamicTest(one.title(), () -> assertThat(one.actual().strip()).isEqualTo(one.expected())));
+        tests.add(
+            DynamicTest.dynamicTest(
+                one.title(), () -> assertThat(one.actual().strip()).isEqualTo(one.expected())));
       }
     }
     return tests;
