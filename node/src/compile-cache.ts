@@ -4,6 +4,8 @@ import path = require('node:path');
 import vm = require('node:vm');
 import { files } from './files';
 
+export const ENGINE_FILE = path.join(__dirname, 'teavm/engine.js');
+
 export interface CachedModule {
   exports: unknown;
   /** Stores the code compiled so far, unless it came from the cache. Best called after real work. */

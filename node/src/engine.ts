@@ -1,6 +1,5 @@
 // The Java engine, compiled by TeaVM.
-import path = require('node:path');
-import { loadCached } from './compile-cache';
+import { ENGINE_FILE, loadCached } from './compile-cache';
 import type { Host } from './host';
 import type { SessionBridge } from './session/bridge';
 import type { Terminal } from './terminal';
@@ -9,8 +8,6 @@ import type { Terminal } from './terminal';
 interface Bridge extends SessionBridge {
   run(host: Host, terminal: Terminal, args: string[]): number;
 }
-
-export const ENGINE_FILE = path.join(__dirname, 'teavm/engine.js');
 
 const compiled = loadCached(ENGINE_FILE);
 

@@ -3,6 +3,7 @@ import fs = require('node:fs');
 import path = require('node:path');
 import { files } from './files';
 import { git } from './git';
+import type * as JavaScript from './rules/javascript';
 
 interface Match {
   start: number;
@@ -30,6 +31,9 @@ export const host = {
   asset: (name: string): string => fs.readFileSync(path.join(__dirname, 'assets', name), 'utf8'),
 
   environment: (variable: string): string | null => process.env[variable] ?? null,
+
+  // Loaded on demand, since few projects have a function or a download among their rules.
+  javaScript: () => require('./rules/javascript') as typeof JavaScript,
 
   regex(pattern: string, flags: string): { find(text: string, from: number): Match | null } {
     const expression = compile(pattern, flags);

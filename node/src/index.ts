@@ -3,7 +3,7 @@ import { engine } from './engine';
 import { enginePath } from './files';
 import { host } from './host';
 import { terminal, toBuffer } from './terminal';
-import type { CheckResult, FixOptions, Options, Result, TransformResult } from './types';
+import type { CheckResult, FixOptions, Options, Result, TransformOptions, TransformResult } from './types';
 
 export type * from './types';
 
@@ -43,6 +43,6 @@ export function fix(paths: string | readonly string[] = [], options: FixOptions 
 }
 
 /** The build-time form of one file, with its source map. The file stays as it is. */
-export function transform(file: string, options: Options = {}): TransformResult {
-  return run(['transform'], file, options);
+export function transform(file: string, options: TransformOptions = {}): TransformResult {
+  return run(options.profile === undefined ? ['transform'] : ['transform', `--profile=${options.profile}`], file, options);
 }

@@ -9,6 +9,11 @@ export interface Options {
   sideEffects?: 'analyze' | 'preserve' | 'strict' | 'none';
 }
 
+export interface TransformOptions extends Options {
+  /** The profile whose rules and variables to use. */
+  profile?: string;
+}
+
 export interface FixOptions extends Options {
   /** Writes nothing, and gives each change its `diff`. */
   dryRun?: boolean;

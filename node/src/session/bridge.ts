@@ -1,4 +1,5 @@
 // The engine's half of a session, as dev.decant.node.NodeSession describes it.
+import type * as Engine from '../engine';
 import type { Host } from '../host';
 import type { Answer, Notice, Request } from './types';
 
@@ -12,6 +13,7 @@ export interface Adapter {
 
 export interface EngineSession {
   hasRules(): boolean;
+  prefetch(): void;
   handles(path: string): boolean;
   transform(path: string, text: string, kept: string[], answer: AnswerWriter): void;
   forget(changed: string[]): void;
@@ -23,6 +25,9 @@ export interface SessionBridge {
   openSession(host: Host, adapter: Adapter, description: string, options: string, mockCache: string | null): EngineSession | null;
   mappings(text: string, offsets: Int32Array, replacements: string[]): string;
 }
+
+/** Loaded on first use, since a run that finds its answers on disk has no need of it. */
+export const loadEngine = (): typeof Engine => require('../engine');
 
 /** Takes an answer from the engine, piece by piece. */
 export class AnswerWriter {

@@ -46,7 +46,7 @@ export class DiskCache {
     this.stamp = stampOf(this.file);
     try {
       const [digest, json] = fs.readFileSync(this.file, 'utf8').split('\n');
-      return json && digestOf(json) === digest ? Ledger.fromRows(JSON.parse(json)) : new Ledger();
+      return json && digestOf(json) === digest ? Ledger.restore(JSON.parse(json)) : new Ledger();
     } catch {
       return new Ledger();
     }
@@ -54,15 +54,17 @@ export class DiskCache {
 
   /** Keeps what another worker has written since the last read. */
   write(ours: Ledger): void {
+    if (!ours.traits) return;
     const isNew = this.stamp === '';
     const isShared = stampOf(this.file) !== this.stamp;
-    const ledger = isShared ? this.read() : ours;
-    if (isShared) ledger.merge(ours);
-    const json = JSON.stringify(ledger.toRows((entry) => fs.existsSync(entry.file)));
+    const theirs = isShared ? this.read() : undefined;
+    const ledger = theirs && theirs.traits?.configuration === ours.traits.configuration ? theirs : ours;
+    if (ledger !== ours) ledger.merge(ours);
+    const json = JSON.stringify(ledger.store((entry) => fs.existsSync(entry.file)));
     try {
       files.write(this.file, Buffer.from(`${digestOf(json)}\n${json}`));
       // After a merge the file holds more than `ours`, so the next write must merge as well.
-      if (!isShared) this.stamp = stampOf(this.file);
+      if (ledger === ours) this.stamp = stampOf(this.file);
       if (isNew) sweep(path.dirname(this.file));
     } catch {
       // Without a cache, the next run is only slower.

@@ -1,5 +1,5 @@
 // Answers, and the graph of what they rest on. A key is `kind:name`, as in dev.decant.plugin.Input.
-import type { Answer, Dependencies } from './types';
+import type { Answer, Dependencies, Request } from './types';
 
 /** An answer for the text with this digest. */
 export interface Entry extends Answer {
@@ -7,17 +7,37 @@ export interface Entry extends Answer {
   digest: string;
 }
 
+/** What a session must know of its configuration without the engine. */
+export interface Traits {
+  hasRules: boolean;
+  isScript: boolean;
+  /** A digest. */
+  configuration: string;
+}
+
 /** A key, then its stamp or the indexes of what it needs, then its answer if it is one. */
-export type Row = [key: string, content: string | number[], entry?: Entry];
+type Row = [key: string, content: string | number[], entry?: Entry];
+
+export interface StoredLedger {
+  traits: Traits | undefined;
+  rows: Row[];
+}
 
 /** No input ever has this stamp. */
 const CONFLICT = '?';
 
-const WATCHED: Record<string, keyof Dependencies | undefined> = { text: 'files', listing: 'folders', absence: 'missing' };
+const WATCHED: Record<string, 'files' | 'folders' | 'missing' | undefined> = { text: 'files', listing: 'folders', absence: 'missing' };
 
 export function split(key: string): [kind: string, name: string] {
   const colon = key.indexOf(':');
   return [key.slice(0, colon), key.slice(colon + 1)];
+}
+
+export const nameOf = ({ kind, importer, specifier }: Request): string => `${kind}\n${importer}\n${specifier}`;
+
+export function requestOf(name: string): Request {
+  const [kind, importer, ...specifier] = name.split('\n') as [Request['kind'], string];
+  return { kind, importer, specifier: specifier.join('\n') };
 }
 
 function addTo(map: Map<string, Set<string>>, key: string, value: string): void {
@@ -33,6 +53,7 @@ function reachable(roots: Iterable<string>, edges: Map<string, Set<string>>): Se
 }
 
 export class Ledger {
+  traits: Traits | undefined;
   readonly entries = new Map<string, Entry>();
   /** What each input was when it was first used. */
   readonly stamps = new Map<string, string>();
@@ -58,11 +79,12 @@ export class Ledger {
   }
 
   dependenciesOf(keys: Iterable<string>): Dependencies {
-    const dependencies: Dependencies = { files: [], folders: [], missing: [] };
+    const dependencies: Dependencies = { files: [], folders: [], missing: [], unresolved: [] };
     for (const key of reachable(keys, this.needs)) {
       const [kind, name] = split(key);
       const list = WATCHED[kind];
       if (list) dependencies[list].push(name);
+      else if (kind === 'unresolved') dependencies.unresolved.push(requestOf(name));
     }
     return dependencies;
   }
@@ -75,19 +97,21 @@ export class Ledger {
   }
 
   /** The answers that `keep` accepts, and only what they need. */
-  toRows(keep: (entry: Entry) => boolean): Row[] {
+  store(keep: (entry: Entry) => boolean): StoredLedger {
     const kept = [...this.entries].filter(([, entry]) => keep(entry)).map(([key]) => key);
     const keys = [...reachable(kept, this.needs)];
     const indexes = new Map(keys.map((key, index) => [key, index]));
-    return keys.map((key) => {
+    const rows = keys.map((key): Row => {
       const content = this.stamps.get(key) ?? Array.from(this.needs.get(key) ?? [], (input) => indexes.get(input)!);
       const entry = this.entries.get(key);
       return entry ? [key, content, entry] : [key, content];
     });
+    return { traits: this.traits, rows };
   }
 
-  static fromRows(rows: Row[]): Ledger {
+  static restore({ traits, rows }: StoredLedger): Ledger {
     const ledger = new Ledger();
+    ledger.traits = traits;
     for (const [key, content, entry] of rows) {
       if (typeof content === 'string') ledger.stamps.set(key, content);
       else ledger.needs.set(key, new Set(content.map((index) => rows[index]![0])));

@@ -1,5 +1,5 @@
 // Edits as text and as a source map.
-import { engine } from '../engine';
+import { loadEngine } from './bridge';
 import type { Edit, SourceMap } from './types';
 
 /** The package's own declarations for CommonJS do not compile. */
@@ -18,9 +18,13 @@ export function applyEdits(text: string, edits: Edit[]): string {
 /** The map from the edited text to `text`, led on through the map of `text` if there is one. */
 export function mapOf(file: string, text: string, edits: Edit[], earlier?: object | string | null): SourceMap {
   const offsets = Int32Array.from(edits.flatMap(({ start, end }) => [start, end]));
-  const mappings = engine.mappings(text, offsets, edits.map((edit) => edit.text));
+  const mappings = loadEngine().engine.mappings(text, offsets, edits.map((edit) => edit.text));
   const map = { version: 3, sources: [file], sourcesContent: [text], names: [], mappings };
-  if (!earlier) return map;
+  return earlier ? through(map, earlier) : map;
+}
+
+/** A map, led on through the map of its source. */
+export function through(map: SourceMap, earlier: object | string): SourceMap {
   // Loaded here because few files come with a map.
   const remapping = require('@jridgewell/remapping') as Remapping;
   try {

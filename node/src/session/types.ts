@@ -116,6 +116,8 @@ export interface Dependencies {
   folders: string[];
   /** Paths that were looked for in vain. */
   missing: string[];
+  /** Names that lead nowhere for us, and that may be aliases of the host's. */
+  unresolved: Request[];
 }
 
 export interface SourceMap {

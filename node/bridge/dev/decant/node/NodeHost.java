@@ -2,6 +2,7 @@ package dev.decant.node;
 
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
+import dev.decant.host.JavaScript;
 import dev.decant.host.Regex;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ final class NodeHost implements Host {
     NodeFileSystem.Js getFiles();
 
     @Nullable String environment(String variable);
+
+    NodeJavaScript.Js javaScript();
 
     NodeRegex.Js regex(String pattern, String flags);
 
@@ -42,6 +45,11 @@ final class NodeHost implements Host {
   @Override
   public @Nullable String environment(String variable) {
     return js.environment(variable);
+  }
+
+  @Override
+  public JavaScript javaScript() {
+    return new NodeJavaScript(js.javaScript());
   }
 
   @Override

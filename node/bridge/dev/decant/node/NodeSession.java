@@ -54,6 +54,8 @@ final class NodeSession {
   interface Js extends JSObject {
     boolean hasRules();
 
+    void prefetch();
+
     boolean handles(String path);
 
     void transform(String path, String text, String[] kept, JsAnswer answer);
@@ -142,6 +144,11 @@ final class NodeSession {
     @Override
     public boolean hasRules() {
       return session.hasRules();
+    }
+
+    @Override
+    public void prefetch() {
+      session.prefetch();
     }
 
     @Override

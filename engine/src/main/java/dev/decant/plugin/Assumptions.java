@@ -1,5 +1,6 @@
 package dev.decant.plugin;
 
+import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
@@ -12,6 +13,7 @@ import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Edit;
 import dev.decant.text.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,13 +22,13 @@ import java.util.Set;
 final class Assumptions {
   private final Module importer;
   private final ModuleGraph graph;
-  private final List<Edit> edits;
+  private final FileRewrite rewrite;
   private final Glance glance;
 
   Assumptions(Snapshot.Planned planned, Glance glance) {
     this.importer = planned.module();
     this.graph = planned.graph();
-    this.edits = planned.rewrite().edits();
+    this.rewrite = planned.rewrite();
     this.glance = glance;
   }
 
@@ -41,14 +43,31 @@ final class Assumptions {
         addHops(link.target(), name.name(), add(specifier, mode, all), all);
       }
     }
-    // The bare imports that keep effects and stylesheets show only in the new text.
+    addedBareImports(outcome).forEach(specifier -> add(specifier, mode, all));
+    return List.copyOf(all);
+  }
+
+  /** The scripts that a rewritten import now loads only for their effects. */
+  List<Module> carriedBy(Outcome outcome) {
+    Resolver.Mode mode = ModuleGraph.modeOf(importer, linkOf(outcome).request());
+    List<Module> modules = new ArrayList<>();
+    addedBareImports(outcome).forEach(bare -> modules.add(graph.resolve(bare, importer, mode)));
+    modules.removeIf(module -> module.kind() != Module.Kind.SCRIPT);
+    return modules;
+  }
+
+  /** They keep effects and stylesheets, and show only in the new text. */
+  private Set<String> addedBareImports(Outcome outcome) {
+    Set<String> specifiers = new LinkedHashSet<>();
     Span span = outcome.place().span();
-    for (Edit edit : edits) {
-      if (edit.span().start() <= span.end() && span.start() <= edit.span().end()) {
-        glance.mentions(edit.replacement()).forEach(bare -> add(bare.specifier(), mode, all));
+    for (Edit edit : rewrite.edits()) {
+      if (edit.span().start() < span.end() && span.start() <= edit.span().end()) {
+        glance.mentions(edit.replacement()).forEach(mention -> specifiers.add(mention.specifier()));
       }
     }
-    return List.copyOf(all);
+    specifiers.remove(outcome.specifier());
+    outcome.names().forEach(name -> specifiers.remove(name.specifier()));
+    return specifiers;
   }
 
   private Link linkOf(Outcome outcome) {

@@ -21,6 +21,10 @@ public record Input(Kind kind, String name) {
     GENERATED,
     /** The answer of {@link Adapter#resolve}, whose arguments the name holds, one on each line. */
     RESOLUTION,
+    /**
+     * Never changes. It names a request as {@link #RESOLUTION} does, one that the host may know.
+     */
+    UNRESOLVED,
     /** The environment variable of this name. */
     VARIABLE,
     /** The answer of {@link Session#mocks}. */

@@ -56,6 +56,15 @@ public final class Session {
     return !snapshot.rules().isEmpty();
   }
 
+  /** Asks for what the rules will download, so that an asynchronous host can fetch it ahead. */
+  public void prefetch() {
+    try {
+      snapshot.rules().prefetch();
+    } catch (InputException e) {
+      // The file that needs it will say so, at its import.
+    }
+  }
+
   /** Whether {@link #transform} could change this file. */
   public boolean handles(String path) {
     return FileKinds.isScript(path)

@@ -7,6 +7,8 @@ import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.effects.Effect;
+import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.host.Host;
 import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolution;
@@ -33,6 +35,7 @@ final class Snapshot {
   private final Trail trail;
   private final RuleRunner rules;
   private final ModuleGraph graph;
+  private final LoadAnalysis analysis;
   private final Map<String, Applied> ruled = new HashMap<>();
 
   /** By the specifiers that a host has asked to keep, which is nearly always none. */
@@ -52,6 +55,7 @@ final class Snapshot {
     this.trail = new Trail(host, adapter, setup.host().resolves(), plain);
     this.rules = setup.config().ruleRunner(setup.variant(), forRules, plain.watchedBy(forRules));
     this.graph = new ModuleGraph(host, plain.supervisedBy(trail), this::read);
+    this.analysis = new LoadAnalysis(graph, setup.config().pure().calls());
   }
 
   Trail trail() {
@@ -107,6 +111,10 @@ final class Snapshot {
             other -> other.equals(path) ? contents : graph.module(other).contents());
     Module standIn = edited.module(path);
     return new Planned(standIn, edited, newPlanner(edited, kept).rewriteFile(standIn));
+  }
+
+  List<Effect> effectsOf(String path) {
+    return analysis.effectsOf(graph.module(path));
   }
 
   /** A place in a file that the rules have changed, as the user knows it. */

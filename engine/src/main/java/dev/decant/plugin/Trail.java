@@ -41,7 +41,8 @@ final class Trail implements Resolver.Supervisor {
   public Resolution review(String specifier, String importer, Resolver.Mode mode, Resolution ours) {
     Resolution answer = ours;
     if (asksHost(mode, ours)) {
-      adapter.depends(Input.lookups(importer), question(specifier, importer, mode));
+      adapter.depends(
+          Input.lookups(importer), request(Input.Kind.RESOLUTION, specifier, importer, mode));
       answer = ofHost(specifier, importer, mode);
     }
     reach(importer);
@@ -51,6 +52,9 @@ final class Trail implements Resolver.Supervisor {
     if (answer instanceof Resolution.File file) {
       adapter.depends(Input.module(importer), Input.module(file.path()));
       reach(file.path());
+    } else if (answer instanceof Resolution.Unresolved && !specifier.startsWith(".")) {
+      adapter.depends(
+          Input.lookups(importer), request(Input.Kind.UNRESOLVED, specifier, importer, mode));
     }
     return answer;
   }
@@ -89,9 +93,9 @@ final class Trail implements Resolver.Supervisor {
         : new Resolution.File(path, "", false);
   }
 
-  private static Input question(String specifier, String importer, Resolver.Mode mode) {
-    return new Input(
-        Input.Kind.RESOLUTION, Setting.spell(mode) + "\n" + importer + "\n" + specifier);
+  private static Input request(
+      Input.Kind kind, String specifier, String importer, Resolver.Mode mode) {
+    return new Input(kind, Setting.spell(mode) + "\n" + importer + "\n" + specifier);
   }
 
   /** A package is replaced as a whole, so its manifest stands for all lookups within it. */

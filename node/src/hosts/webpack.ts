@@ -1,0 +1,10 @@
+// decant-imports/webpack
+import { webpackPlugin } from '../bundlers/webpack-plugin';
+import type { PluginOptions } from '../session';
+
+/** The plugin for webpack. */
+function decant(options?: PluginOptions): { apply(compiler: unknown): void } {
+  return webpackPlugin(options);
+}
+
+export = Object.assign(decant, { default: decant });
