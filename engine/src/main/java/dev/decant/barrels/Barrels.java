@@ -13,14 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Rewrites imports through barrels in one snapshot of a program. For one thread. */
 public final class Barrels {
   private final ModuleGraph graph;
   private final BarrelOptions options;
   private final Surroundings surroundings;
-  private @Nullable Planner filePlanner;
+  private final Map<Planner.Scope, Planner> planners = new HashMap<>();
 
   public Barrels(ModuleGraph graph, BarrelOptions options) {
     this(graph, options, Surroundings.NONE);
@@ -37,11 +36,19 @@ public final class Barrels {
    * any order. It opens only what the answer depends on.
    */
   public FileRewrite rewriteFile(Module module) {
-    if (filePlanner == null) {
-      filePlanner =
-          new Planner(graph, options, surroundings, Planner.Scope.FILE, m -> !m.isInstalled());
-    }
-    return Rewrites.of(module, filePlanner.plan(module), graph);
+    return rewrite(module, Planner.Scope.FILE);
+  }
+
+  /** Rewrites one file so that it is safe whichever other files are rewritten, as in an editor. */
+  public FileRewrite rewriteAlone(Module module) {
+    return rewrite(module, Planner.Scope.IMPORT);
+  }
+
+  private FileRewrite rewrite(Module module, Planner.Scope scope) {
+    Planner planner =
+        planners.computeIfAbsent(
+            scope, key -> new Planner(graph, options, surroundings, key, m -> !m.isInstalled()));
+    return Rewrites.of(module, planner.plan(module), graph);
   }
 
   /**

@@ -77,6 +77,16 @@ final class CycleGuard {
     }
   }
 
+  /** Makes every subset of the sites safe, where {@link #settle} vouches only for the whole set. */
+  void holdIfOrderMatters() {
+    Module member = cycle.members().get(0);
+    if (!before.hazards(cycle).isEmpty()) {
+      holdAll(Blockers.cycle(anyHazard(before, member)));
+    } else if (effects.hasEffects(member)) {
+      holdAll(effects.of(member).get(0).blocker());
+    }
+  }
+
   void holdAll(Blocker blocker) {
     everySite(blocker).forEach(Site::holdForNow);
   }

@@ -201,7 +201,7 @@ final class EffectOrder {
         actual.add(cause);
       }
       if (placed.add(via.target())) {
-        loads.add(new Load(via, specifier));
+        loads.add(new Load(via, specifier, specifier == null ? null : cause));
       }
     }
     Event difference = firstDifference(effects.of(site.barrel()), actual, done);

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param via the link by which the original program reaches it
  * @param bareSpecifier how to import it, if it is loaded only for its effect
+ * @param cause that effect
  */
-record Load(Link via, @Nullable String bareSpecifier) {
+record Load(Link via, @Nullable String bareSpecifier, @Nullable Event cause) {
+  Load(Link via, @Nullable String bareSpecifier) {
+    this(via, bareSpecifier, null);
+  }
+
   Module module() {
     return via.target();
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param barrel the path that {@code specifier} resolves to
  * @param rewritten whether the import changed
  * @param blocker why it, or a part of it, still goes through a barrel
+ * @param carried the effects that the rewritten import keeps by bare imports
  */
 public record Outcome(
     Place place,
@@ -18,7 +19,18 @@ public record Outcome(
     String barrel,
     List<Name> names,
     boolean rewritten,
-    @Nullable Blocker blocker) {
+    @Nullable Blocker blocker,
+    List<Blocker> carried) {
+
+  public Outcome(
+      Place place,
+      String specifier,
+      String barrel,
+      List<Name> names,
+      boolean rewritten,
+      @Nullable Blocker blocker) {
+    this(place, specifier, barrel, names, rewritten, blocker, List.of());
+  }
 
   /**
    * The story of one imported name.

@@ -27,7 +27,9 @@ final class Planner {
     /**
      * A barrel that a {@code sideEffects} field frees is not opened unless a cycle calls for it.
      */
-    FILE
+    FILE,
+    /** Any other import may or may not be rewritten, so no cycle's order may rest on one. */
+    IMPORT
   }
 
   private final ModuleGraph graph;
@@ -139,7 +141,11 @@ final class Planner {
     }
     if (component.isCyclic()) {
       CycleGuard guard = new CycleGuard(component, inside, rewiring, before, effects, analysis);
-      guard.settle();
+      if (scope == Scope.IMPORT) {
+        guard.holdIfOrderMatters();
+      } else {
+        guard.settle();
+      }
       Hazard hazard = leanedOn.check(component, guard.rewired());
       if (hazard != null) {
         guard.holdAll(Blockers.cycle(hazard));

@@ -59,8 +59,25 @@ final class Rewrites {
     if (rewritten || (blocker != null && !isPublicFace(link.target(), blocker))) {
       String specifier = link.request().specifier();
       outcomes.add(
-          new Outcome(link.place(), specifier, link.target().path(), names, rewritten, blocker));
+          new Outcome(
+              link.place(),
+              specifier,
+              link.target().path(),
+              names,
+              rewritten,
+              blocker,
+              carried(site)));
     }
+  }
+
+  private static List<Blocker> carried(Site site) {
+    List<Blocker> carried = new ArrayList<>(0);
+    for (Load load : site.isRewritten() ? site.loads() : List.<Load>of()) {
+      if (load.cause() != null) {
+        carried.add(load.cause().blocker());
+      }
+    }
+    return List.copyOf(carried);
   }
 
   /** A package's entry that leads to a single module is as direct as an import can be. */
@@ -90,6 +107,13 @@ final class Rewrites {
       return old;
     }
     List<Outcome.Name> names = old.rewritten() ? old.names() : update.names();
-    return new Outcome(old.place(), old.specifier(), old.barrel(), names, true, update.blocker());
+    return new Outcome(
+        old.place(),
+        old.specifier(),
+        old.barrel(),
+        names,
+        true,
+        update.blocker(),
+        update.carried());
   }
 }

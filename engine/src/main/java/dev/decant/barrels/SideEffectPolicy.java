@@ -87,7 +87,10 @@ final class SideEffectPolicy {
    */
   @Nullable Blocker tampering(Hop hop) {
     Module barrel = hop.barrel();
-    if (options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(barrel)) {
+    // Judging a CommonJS barrel would open every module that it requires.
+    if (barrel.facts().onlyForwards()
+        || options.sideEffects() == SideEffectsMode.NONE
+        || isVouchedFor(barrel)) {
       return null;
     }
     for (Effect effect : analysis.effectsOf(barrel)) {

@@ -39,6 +39,7 @@ public record Contents(
           List.of(),
           /* exportsAreKnown= */ false,
           /* declaresValues= */ true,
+          /* onlyForwards= */ false,
           /* augmentsTypes= */ false,
           List.of(),
           List.of());

@@ -46,6 +46,11 @@ public final class Module {
     this.installedIn = isFile() ? installedPackage(path) : "";
   }
 
+  Module(ModuleGraph graph, String path, Contents contents) {
+    this(graph, path, Kind.SCRIPT);
+    this.contents = contents;
+  }
+
   /** The real path with any query, or for what is no file, a name that stands for it. */
   public String path() {
     return path;

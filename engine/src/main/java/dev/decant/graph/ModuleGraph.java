@@ -53,6 +53,14 @@ public final class ModuleGraph {
     return known != null ? known : intern(path, FileKinds.of(path));
   }
 
+  /**
+   * A module with other contents than its file's, which nothing in the graph leads to. It serves
+   * for a text that differs from the one on disk, as long as the file is in no cycle.
+   */
+  public Module standIn(String path, Contents contents) {
+    return new Module(this, path, contents);
+  }
+
   /** Reads these files and resolves their requests, on all cores. */
   public List<Module> load(List<String> paths) {
     return host.map(

@@ -57,6 +57,7 @@ final class CommonJsExports {
         ExportSteps steps = new ExportSteps(program.source(), statement);
         steps.steps.forEach(this::replay);
         understood.addAll(steps.understood);
+        table.runsCode |= !steps.inert;
       }
     }
     understood.sort((a, b) -> a.start() - b.start());

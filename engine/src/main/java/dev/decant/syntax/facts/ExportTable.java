@@ -14,6 +14,7 @@ final class ExportTable {
   final List<Star> stars = new ArrayList<>();
   Format format = Format.COMMONJS;
   boolean known = true;
+  boolean runsCode;
   boolean declaresValues;
 
   /** An export of which nothing can be assumed. */

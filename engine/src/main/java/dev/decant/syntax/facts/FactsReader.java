@@ -52,6 +52,7 @@ public final class FactsReader {
         List.copyOf(table.stars),
         table.known,
         table.declaresValues,
+        table.known && !table.declaresValues && !table.runsCode,
         survey.augmentsTypes,
         List.copyOf(survey.mentions.mocks),
         List.copyOf(survey.mentions.computed));
@@ -130,6 +131,9 @@ public final class FactsReader {
       table.declaresValues = true;
     } else if (hasValueSyntax || (hasTypeSyntax && exportsUses.isEmpty())) {
       table.format = Format.ESM;
+      for (Node statement : statements) {
+        table.runsCode |= !isModuleStatement(statement) && !isErased(statement);
+      }
       for (Node use : exportsUses) {
         table.known &= !ExportsObject.isVisiblyChanged(use);
       }

@@ -15,6 +15,7 @@ import java.util.Map;
  *     exports} and {@code stars} do not show
  * @param declaresValues whether it has run-time declarations of its own, other than imports,
  *     forwarded names and compiler helpers
+ * @param onlyForwards whether it runs nothing but its requests and the setting of its exports
  * @param augmentsTypes whether it has {@code declare global} or {@code declare module '...'}
  * @param mocks the modules that it mocks
  * @param computedRequests each {@code import()}, {@code require}, {@code require.context} or {@code
@@ -28,6 +29,7 @@ public record ModuleFacts(
     List<Star> stars,
     boolean exportsAreKnown,
     boolean declaresValues,
+    boolean onlyForwards,
     boolean augmentsTypes,
     List<Mock> mocks,
     List<ComputedRequest> computedRequests) {
