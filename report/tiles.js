@@ -9,6 +9,7 @@ const SMALLEST_AREA = 1200;
 const RUN_AREA = 16000;
 const HEADING = 22;
 const PADDING = 3;
+const WIDTH_TO_HEIGHT = 2;
 
 /** @typedef {{ x0: number, y0: number, x1: number, y1: number }} Box */
 
@@ -17,6 +18,18 @@ export function describeBranch(branch) {
   const { modules } = branch.removed;
   const fate = modules === 0 ? '' : modules === branch.modules ? '; removed by fix' : `; fix removes ${number(modules)}`;
   return `${branch.module === undefined ? describeSize(branch) : `${bytes(branch.bytes)} of source`}${fate}`;
+}
+
+/**
+ * Squares stretched sideways, since names run that way.
+ * @param {d3.HierarchyRectangularNode<unknown>} node @param {number} x0 @param {number} y0 @param {number} x1 @param {number} y1
+ */
+function wideTiles(node, x0, y0, x1, y1) {
+  d3.treemapSquarify.ratio(1)(node, x0 / WIDTH_TO_HEIGHT, y0, x1 / WIDTH_TO_HEIGHT, y1);
+  for (const child of node.children ?? []) {
+    child.x0 *= WIDTH_TO_HEIGHT;
+    child.x1 *= WIDTH_TO_HEIGHT;
+  }
 }
 
 /** @param {Branch} branch @param {Record<string, string>} attributes @param {Content[]} content */
@@ -48,7 +61,7 @@ export class Tiles {
     const level = d3
       .hierarchy(parent, (branch) => (branch === parent ? largestFirst : undefined))
       .sum((branch) => (branch === parent ? 0 : this.#weigh(branch)));
-    const layout = /** @type {d3.TreemapLayout<Branch>} */ (d3.treemap());
+    const layout = /** @type {d3.TreemapLayout<Branch>} */ (d3.treemap().tile(wideTiles));
     const placed = layout.size([width, height]).paddingInner(trail.length === 0 ? 4 : 2).round(true)(level);
     return (placed.children ?? []).map((node) => this.#tile(node.data, node, box, [...trail, node.data]));
   }

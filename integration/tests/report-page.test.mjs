@@ -110,7 +110,7 @@ test('the report', async (suite) => {
     assert.match(await textOf(page, '[aria-live]'), /src\/main\.tsx.*src\/features\/index\.ts.*ProductCard\.css.*not loaded/);
     await press(page, 'Escape', 'Escape');
     assert.match(await focusedName(page), /^features:/);
-    await press(page, 'ArrowRight');
+    await press(page, 'ArrowDown');
     assert.match(await focusedName(page), /^ui:/);
 
     await page.getByRole('tab', { selected: true }).focus();
