@@ -5,12 +5,13 @@ import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.analysis.findings.Finding;
 import dev.decant.analysis.findings.FindingKind;
+import dev.decant.text.Encoding;
 import dev.decant.text.Json;
 import dev.decant.text.Place;
 import dev.decant.text.Setting;
-import dev.decant.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Findings as SARIF 2.1.0. It is printed a result to a line, so that no run is too large for it.
@@ -101,8 +102,25 @@ final class SarifReport {
   }
 
   private Json.Obj artifact(String path) {
-    String uri = Urls.encodePath(checked.inRepository(path));
+    String uri = toUri(checked.inRepository(path));
     return one("artifactLocation", one("uri", Json.of(uri)).with("uriBaseId", Json.of(ROOT)));
+  }
+
+  /**
+   * Browsers take more in a URL than the schema takes in a URI, which is ASCII without brackets.
+   */
+  private static String toUri(String path) {
+    StringBuilder uri = new StringBuilder();
+    for (byte octet : Encoding.UTF_8.encode(path)) {
+      char c = (char) (octet & 0xFF);
+      if ((c < 0x80 && Character.isLetterOrDigit(c)) || "/-._~@".indexOf(c) >= 0) {
+        uri.append(c);
+      } else {
+        uri.append('%')
+            .append(Integer.toHexString(0x100 | c).substring(1).toUpperCase(Locale.ROOT));
+      }
+    }
+    return uri.toString();
   }
 
   private static Json.Obj start(int line, int column) {
