@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What each URL of an application will load, for an adapter that knows the chunks.
  *
- * @param json as {@code RouteTable} in {@code node/src/preload/types.ts}, less the warnings
+ * @param json as {@code RouteTable} in {@code node/src/preload/types.ts}; empty if there is none
  */
 public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
 
