@@ -1,5 +1,6 @@
 // The session that every plugin uses. It is synchronous, and lives as long as its host.
 import { enginePath } from './files';
+import type { Constants, Routes } from './preload/types';
 import type * as JavaScript from './rules/javascript';
 import { Answers } from './session/answers';
 import { nameOf } from './session/ledger';
@@ -39,6 +40,17 @@ export class Session {
   /** Whether there are rules, some of which may be for installed files. */
   get hasRules(): boolean {
     return this.answers.traits.hasRules;
+  }
+
+  /** Whether route preloading is on. */
+  get preloads(): boolean {
+    return this.answers.traits.preloads;
+  }
+
+  /** What each URL will load. It is read anew on each call, from the files as of the last {@link refresh}. */
+  routes(constants: Constants): Routes {
+    const engine = this.answers.engine();
+    return engine?.preloads() ? JSON.parse(engine.routes(constants)) : { warnings: [] };
   }
 
   /** False only if {@link transform} would leave any text of this file alone. */

@@ -12,6 +12,8 @@ export interface ViteConfig {
   mode: string;
   command: 'build' | 'serve';
   isProduction: boolean;
+  env: Record<string, unknown>;
+  define?: Record<string, unknown>;
   plugins: readonly OtherPlugin[];
   consumer?: 'client' | 'server';
   resolve: {

@@ -2,6 +2,7 @@
 import fs = require('node:fs');
 import path = require('node:path');
 import { enginePath } from '../files';
+import type * as Preload from '../preload/webpack';
 import { type HostAnswer, type HostDescription, INSTALLED, type PluginOptions, type Request, SCRIPT, Session, type Transformed } from '../session';
 import { digestOf } from '../session/stamps';
 import { type WebpackConfig, isExternal, isGenerated, resolveOptionsOf } from './webpack-config';
@@ -34,6 +35,7 @@ interface Compiler {
   options: WebpackConfig;
   hooks: Record<'beforeRun' | 'watchRun', Hook<[]>> & {
     compilation: Hook<[Compilation, { normalModuleFactory: Factory }]>;
+    thisCompilation: Hook<[Preload.Compilation]>;
     afterCompile: Hook<[Compilation]>;
   };
   rspack?: unknown;
@@ -153,6 +155,9 @@ function install(compiler: Compiler, options: PluginOptions): RspackDriver | Web
   }
   // Loaders run from the last to the first, so this one sees the text on disk.
   config.module.rules.push({ test: SCRIPT, ...(!session.hasRules && { exclude: INSTALLED }), enforce: 'pre', loader: LOADER, options: { options, host } });
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    if (session.preloads) (require('../preload/webpack') as typeof Preload).preloadRoutes(compilation, session);
+  });
   const driver = compiler.rspack ? new RspackDriver(session, compiler) : new WebpackDriver(session, compiler);
   drivers.set(compiler.root, driver);
   return driver;

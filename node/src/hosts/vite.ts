@@ -3,6 +3,7 @@ import { Build } from '../bundlers/rollup-build';
 import type { OtherPlugin, PluginContext } from '../bundlers/rollup-hooks';
 import { type ViteConfig, resolveOptionsOf } from '../bundlers/vite-config';
 import { type Container, DevEnvironment, type Watcher } from '../bundlers/vite-dev';
+import type * as Preload from '../preload/vite';
 import type { PluginOptions } from '../session';
 
 interface Environment extends Container {
@@ -110,6 +111,14 @@ function decant(options: PluginOptions = {}): { name: string } {
 
     buildEnd(this: Context): void {
       if (config.command === 'build') builds.get(this.environment?.name ?? '')?.end(this);
+    },
+
+    generateBundle: {
+      order: 'post',
+      async handler(this: Context & Preload.Context, _: unknown, output: Preload.Output): Promise<void> {
+        const { session } = buildOf(this).inquiry;
+        if (session.preloads) await (require('../preload/vite') as typeof Preload).preloadRoutes(this, output, config, session);
+      },
     },
 
     async watchChange(file: string): Promise<void> {

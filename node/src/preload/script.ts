@@ -28,7 +28,7 @@ function preload({ location, document }: Browser, basename: string, usesHash: bo
     document.head.append(link);
   };
   const whole = usesHash ? location.hash.replace(/^#?\/?([^?#]*).*/, '/$1') : location.pathname;
-  let path = whole.slice(basename.length) || '/';
+  let path = whole.slice(basename.replace(/\/$/, '').length) || '/';
   if (!whole.toLowerCase().startsWith(basename) || path[0] !== '/') return;
   try {
     path = path.replace(/[^/]+/g, (segment) => decodeURIComponent(segment).replace(/\//g, '%2F'));
@@ -73,7 +73,6 @@ export function scriptOf(table: RouteTable, filesOf: (branch: Branch) => string[
   rows.length = rows.findLastIndex(([, , indexes, data]) => indexes.length + data.length > 0) + 1;
   if (rows.length === 0) return undefined;
 
-  const basename = table.basename.toLowerCase().replace(/\/$/, '');
-  const values = [basename, table.usesHash, fetching, [...files.keys()], rows];
-  return `(${preload.toString().replaceAll(/\s*\n\s*/g, '')})(window,${values.map(inline).join(',')})`;
+  const values = [table.basename.toLowerCase(), table.usesHash, fetching, [...files.keys()], rows];
+  return `(${preload.toString().replaceAll(/\s*\n\s*/g, ' ')})(window,${values.map(inline).join(',')})`;
 }

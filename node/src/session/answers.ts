@@ -53,7 +53,7 @@ export class Answers {
 
   get traits(): Traits {
     if (!this.ledger.traits) this.engine();
-    return this.ledger.traits ?? { hasRules: false, isScript: false, configuration: '' };
+    return this.ledger.traits ?? { hasRules: false, preloads: false, isScript: false, configuration: '' };
   }
 
   get fingerprint(): string {
@@ -154,7 +154,7 @@ export class Answers {
 
     const texts = this.ledger.dependenciesOf([CONFIGURATION]).files.map((file) => (files.stat(file)?.isFile() ? fs.readFileSync(file, 'utf8') : ''));
     const configuration = digestOf([...scripts, ...texts].join('\n'));
-    this.ledger.traits = { hasRules: engine.hasRules(), isScript: scripts.length > 0, configuration };
+    this.ledger.traits = { hasRules: engine.hasRules(), preloads: engine.preloads(), isScript: scripts.length > 0, configuration };
     return engine;
   }
 

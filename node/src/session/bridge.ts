@@ -14,6 +14,8 @@ export interface Adapter {
 export interface EngineSession {
   hasRules(): boolean;
   prefetch(): void;
+  preloads(): boolean;
+  routes(constants: (name: string) => string | null): string;
   handles(path: string): boolean;
   transform(path: string, text: string, kept: string[], answer: AnswerWriter): void;
   forget(changed: string[]): void;

@@ -10,6 +10,7 @@ export interface Entry extends Answer {
 /** What a session must know of its configuration without the engine. */
 export interface Traits {
   hasRules: boolean;
+  preloads: boolean;
   isScript: boolean;
   /** A digest. */
   configuration: string;

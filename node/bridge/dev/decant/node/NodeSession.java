@@ -56,6 +56,10 @@ final class NodeSession {
 
     void prefetch();
 
+    boolean preloads();
+
+    String routes(NodeRoutes.Constants constants);
+
     boolean handles(String path);
 
     void transform(String path, String text, String[] kept, JsAnswer answer);
@@ -149,6 +153,16 @@ final class NodeSession {
     @Override
     public void prefetch() {
       session.prefetch();
+    }
+
+    @Override
+    public boolean preloads() {
+      return session.preloads();
+    }
+
+    @Override
+    public String routes(NodeRoutes.Constants constants) {
+      return NodeRoutes.write(session.routes(name -> constants.get(name)), printer);
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.decant.plugin;
 import dev.decant.graph.FileKinds;
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
+import dev.decant.routes.PreloadSettings;
+import dev.decant.routes.RouteTable;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.InternalFault;
@@ -12,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,7 @@ public final class Session {
   private final Host host;
   private final Adapter adapter;
   private final Setup setup;
+  private final @Nullable PreloadSettings preload;
   private final Glance glance;
   private final Disk disk;
   private final MockIndex mockIndex;
@@ -45,6 +49,7 @@ public final class Session {
     FileSystem watched = new WatchedHost(host, adapter, Input.CONFIGURATION);
     this.setup =
         Setup.read(host.files(), watched, adapter, HostDescription.read(description), options);
+    this.preload = PreloadSettings.read(setup.config().preload(), setup.config().plugins());
     this.glance = new Glance(host);
     this.disk = new Disk(host.files(), glance);
     this.mockIndex = new MockIndex(host, glance, mockCache);
@@ -63,6 +68,15 @@ public final class Session {
     } catch (InputException e) {
       // The file that needs it will say so, at its import.
     }
+  }
+
+  public boolean preloads() {
+    return preload != null;
+  }
+
+  /** What each URL will load, if the session {@link #preloads}. */
+  public RouteTable routes(Function<String, @Nullable String> constants) {
+    return new RoutedBuild(setup, snapshot, constants).read(Objects.requireNonNull(preload));
   }
 
   /** Whether {@link #transform} could change this file. */

@@ -179,7 +179,11 @@ final class LazyImports {
     return function.node().isFunction()
         && (function.node().has(Flag.ASYNC)
             || function.count(node -> node.is(Kind.JSX_ELEMENT)) == 0)
-        && function.count(node -> function.at(node).targetName().startsWith("use")) == 0;
+        && function.count(node -> isHook(function.at(node).targetName())) == 0;
+  }
+
+  private static boolean isHook(String name) {
+    return name.startsWith("use") && (name.length() == 3 || Character.isUpperCase(name.charAt(3)));
   }
 
   private void renderComponent(Term component) {

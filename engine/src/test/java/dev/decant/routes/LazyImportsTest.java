@@ -58,6 +58,7 @@ class LazyImportsTest {
           lazy: loadFar                                                              | ./far
           loader: (args) => import('./a').then((m) => m.loader(args))                | ./a
           loader: again, action: () => import('./a'), errorElement: <B />            | ""
+          Component: lazy(() => import('./a').then((m) => usersPage(m)))             | ./a
           element: <A />                                                             | ./a
           Component: B                                                               | ./b
           Component: C                                                               | ./c
