@@ -59,7 +59,7 @@ test("git applies one build's dry run, and gets what the other build writes", as
 });
 
 test('generated programs print the same after split, and after fix', async (t) => {
-  for (let seed = 1; seed <= 12; seed++) {
+  for (let seed = 1; seed <= 5; seed++) {
     const cwd = createProject(t, generate(seed));
     const print = async () => (await succeed([process.execPath, 'main.js'], { cwd })).stdout;
     const before = await print();

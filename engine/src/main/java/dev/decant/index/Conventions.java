@@ -97,13 +97,15 @@ public final class Conventions {
     return typeScript.result(graph.resolver().tsconfigOf(path).path() != null);
   }
 
-  boolean writesExtensions() {
+  /** Where Node may run the file as it is, one use of an extension nearby outweighs a majority. */
+  private boolean writesExtensions() {
+    boolean typeModule = graph.resolver().isTypeModule(path);
+    if (!FileKinds.isTypeScript(path)) {
+      boolean used = extensions.lead > -extensions.cast && extensions.cast < OWN_WEIGHT;
+      return path.endsWith(".mjs") || (typeModule && used) || extensions.result(true);
+    }
     String module = graph.resolver().tsconfigOf(path).module();
-    boolean nodeRunsIt =
-        !FileKinds.isTypeScript(path)
-            || module.startsWith("node")
-            || (module.isEmpty() && graph.resolver().isTypeModule(path));
-    return extensions.result(nodeRunsIt) || path.endsWith(".mjs");
+    return extensions.result(module.startsWith("node") || (module.isEmpty() && typeModule));
   }
 
   /** The relative specifier by which {@code importer} names {@code target}. */
@@ -167,7 +169,7 @@ public final class Conventions {
         sample = Style.of(module.source(), request);
       }
       String target = request.specifier().startsWith(".") ? module.link(i).target().path() : "";
-      if (mayOmit(Paths.extension(target))) {
+      if (mayOmit(Paths.extension(target)) && resolvesAlike(module)) {
         String written = Paths.extension(request.specifier());
         extensions.add(mayOmit(written), weight);
         if (mayOmit(written) && FileKinds.isTypeScript(target)) {
@@ -175,6 +177,11 @@ public final class Conventions {
         }
       }
     }
+  }
+
+  /** What TypeScript lets its files omit says nothing of what JavaScript may. */
+  private boolean resolvesAlike(Module neighbour) {
+    return FileKinds.isTypeScript(path) || !FileKinds.isTypeScript(neighbour.path());
   }
 
   private void readCode(Source source, int weight) {

@@ -69,8 +69,9 @@ final class Outline {
       readDocTypes();
     }
     for (Link link : module.links()) {
-      if (link.request().isStatement()) {
-        links.put(at(link.request().span().start()), link);
+      Piece piece = at(link.request().literal().start());
+      if (piece.sort == Piece.Sort.REQUEST) {
+        links.put(piece, link);
       }
     }
     for (Piece piece : pieces) {

@@ -95,6 +95,12 @@ final class PartPrinter {
       return;
     }
     Request old = outline.linkOf(request).request();
+    if (!old.isStatement()) { // `import defer` and `import source` have one name
+      if (request.declares.stream().anyMatch(part.needs::containsKey)) {
+        page.request(request, null);
+      }
+      return;
+    }
     String specifier = descends ? Whereabouts.fromSubfolder(old.specifier()) : old.specifier();
     List<Entry> entries = neededEntries(request, false);
     if (!entries.isEmpty()) {

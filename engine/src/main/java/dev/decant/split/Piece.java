@@ -102,9 +102,11 @@ final class Piece {
 
   /** Whether it is there for what it does, as {@code a.b = c} and {@code if} are. */
   boolean isCommand() {
-    return runs()
-        && !isExport()
-        && (declares.isEmpty() || node.is(Kind.IF) || node.is(Kind.FOR) || node.is(Kind.TRY));
+    return switch (node.kind()) {
+      case VARIABLES, FUNCTION_DECLARATION, CLASS_DECLARATION, ENUM, NAMESPACE, IMPORT_EQUALS ->
+          false;
+      default -> runs() && !isExport();
+    };
   }
 
   /** Whether it has an effect, and no value for whose sake a bundler would keep it. */
