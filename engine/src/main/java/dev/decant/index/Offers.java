@@ -74,7 +74,7 @@ final class Offers {
         byName.remove(offer.name());
         byName.put(offer.name(), offer);
       }
-    } else if (rival.member() == offer.member()) {
+    } else if (rival.member().equals(offer.member())) {
       messages.add(
           Diagnostic.warning(
               offer.place(),

@@ -183,9 +183,9 @@ final class PartPrinter {
       for (Outline.Exported export : parts.passedOn(moved)) {
         Binding binding = export.binding();
         if (export.typeOnly() != modifier.isEmpty()) {
-          boolean inPlace = export.list() == null || binding == null;
-          entries.add(
-              new Entry(inPlace ? export.name() : exportedName(binding), export.name(), ""));
+          String imported =
+              export.list() == null || binding == null ? export.name() : exportedName(binding);
+          entries.add(new Entry(imported, export.name(), ""));
         }
       }
       if (!entries.isEmpty()) {

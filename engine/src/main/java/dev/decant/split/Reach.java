@@ -55,7 +55,7 @@ final class Reach {
         for (Module target : graph.choices(link)) {
           boolean leaf = isLeaf(link);
           reach.needsOrder |= target.isStylesheet() || (!leaf && isFragile(target));
-          if (target != start.importer() && hasEffect(link, target, link == start)) {
+          if (target != start.importer() && hasEffect(link, target, link.equals(start))) {
             reach.effects.add(target);
           }
           if (!leaf && seen.add(target)) {

@@ -28,7 +28,8 @@ public final class Splitter {
   }
 
   /**
-   * @param path a real path
+   * Plans the split of the file with this real path.
+   *
    * @throws InputException if the file cannot be read, or cannot be split safely
    */
   public Split plan(String path) {
