@@ -4,6 +4,7 @@ import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.host.Regex;
 import dev.decant.resolve.Resolution;
+import dev.decant.resolve.Resolver;
 import dev.decant.rules.kinds.Library.Trait;
 import dev.decant.rules.model.Draft;
 import dev.decant.rules.model.Refusal;
@@ -43,18 +44,12 @@ record MemberPlaces(Library library, Subject subject) {
       return null;
     }
     String style = tidy(library.styles().of(placed, path));
-    if (!file().bench().isInPlace()) {
-      return new Home(path, style);
-    }
-    return new Home(proven(path, member), style == null ? null : proven(style, ""));
+    return new Home(finished(path, member), style == null ? null : finished(style, ""));
   }
 
   @Nullable String renamed() {
     String path = tidy(library.renamed().map(subject));
-    if (path == null || isOutputFor("")) {
-      return null;
-    }
-    return file().bench().isInPlace() ? proven(path, "") : path;
+    return path == null || isOutputFor("") ? null : finished(path, "");
   }
 
   /** The name under which a member's own module exports it. */
@@ -128,7 +123,7 @@ record MemberPlaces(Library library, Subject subject) {
     return target == null ? null : file().bench().written().module(target.path());
   }
 
-  /** A specifier that is to stay in the source must lead to the member without a bundler's help. */
+  /** A specifier that is to stay in the source must lead to the member. */
   private String proven(String path, String member) {
     String specifier = Paths.isAbsolute(path) ? file().specifierOf(path) : path;
     Module target = moduleAt(specifier);
@@ -142,12 +137,26 @@ record MemberPlaces(Library library, Subject subject) {
           Json.quote(specifier) + " does not export " + Json.quote(exportOf(member)),
           "say in the rule whether members are named or default exports");
     }
-    boolean needsExtension =
-        request().isStatement() && file().bench().resolver().isTypeModule(file().path());
-    boolean unbundled = !FileKinds.isTypeScript(file().path()) && !file().program().hasJsx();
-    String full =
-        needsExtension && unbundled ? ExtensionsRule.inFull(file(), request(), specifier) : null;
-    return full != null ? full : specifier;
+    return specifier;
+  }
+
+  /** Node, webpack and tsc add no extension for what they take to be a strict ES module. */
+  private String completed(String specifier) {
+    Resolver resolver = file().bench().resolver();
+    String importer = file().path();
+    boolean strict =
+        FileKinds.isTypeScript(importer)
+            ? resolver.tsconfigOf(importer).module().startsWith("node")
+            : importer.endsWith("js");
+    if (!strict || request().kind() == Request.Kind.REQUIRE || !resolver.isTypeModule(importer)) {
+      return specifier;
+    }
+    String full = ExtensionsRule.inFull(file(), request(), specifier);
+    return full != null && full.endsWith("js") ? full : specifier;
+  }
+
+  private String finished(String path, String member) {
+    return completed(file().bench().isInPlace() ? proven(path, member) : path);
   }
 
   private boolean goesByLocalName() {
