@@ -1,0 +1,1 @@
+export { drawBars } from './bars.js';

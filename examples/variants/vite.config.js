@@ -1,0 +1,3 @@
+import decant from 'decant-imports/vite';
+
+export default { plugins: [decant()] };
