@@ -11,7 +11,15 @@ export interface LoadArgs {
   with?: Record<string, string>;
 }
 
-type OnLoad = (args: LoadArgs) => { contents?: string | Uint8Array } | null | undefined | Promise<{ contents?: string | Uint8Array } | null | undefined>;
+type LoadResult = { contents?: string | Uint8Array; loader?: string; watchFiles?: string[]; warnings?: object[]; errors?: object[] };
+type OnLoad = (args: LoadArgs) => LoadResult | null | undefined | Promise<LoadResult | null | undefined>;
+
+/** What another plugin makes of a file. */
+export interface Loaded {
+  result: LoadResult;
+  text: string | undefined;
+  byTranspiler: boolean;
+}
 
 export interface EsbuildPlugin {
   name: string;
@@ -47,21 +55,22 @@ export class OtherLoaders {
     return this.claims.length === 0;
   }
 
-  /** Whether another plugin loads this file. One that fails is left to fail in the build. */
-  async takes(file: string): Promise<boolean> {
-    return (await this.contentsOf(file, this.claims).catch(() => '')) !== undefined;
+  /** Undefined if no plugin takes the file. One that fails on it is left to fail in the build. */
+  async load(path: string, claims = this.claims): Promise<Loaded | undefined> {
+    try {
+      for (const { plugin, filter, callback } of claims) {
+        const result = path.search(filter) >= 0 ? await callback({ path, namespace: 'file', suffix: '', with: {} }) : undefined;
+        const text = result?.contents === undefined ? undefined : Buffer.from(result.contents).toString();
+        if (result) return { result, text, byTranspiler: isTranspilingPlugin(plugin, this.options) };
+      }
+      return undefined;
+    } catch {
+      return { result: {}, text: '', byTranspiler: false };
+    }
   }
 
   async generates(file: string): Promise<boolean> {
-    const contents = await this.contentsOf(file, this.claims.filter(({ plugin }) => !isTranspilingPlugin(plugin, this.options)));
-    return contents !== undefined && contents !== fs.readFileSync(file, 'utf8');
-  }
-
-  private async contentsOf(path: string, claims: Claim[]): Promise<string | undefined> {
-    for (const { filter, callback } of claims) {
-      const contents = path.search(filter) >= 0 ? (await callback({ path, namespace: 'file', suffix: '', with: {} }))?.contents : undefined;
-      if (contents !== undefined) return Buffer.from(contents).toString();
-    }
-    return undefined;
+    const loaded = await this.load(file, this.claims.filter(({ plugin }) => !isTranspilingPlugin(plugin, this.options)));
+    return loaded?.text !== undefined && loaded.text !== fs.readFileSync(file, 'utf8');
   }
 }

@@ -7,7 +7,8 @@ import { enginePath } from '../files';
 import { type Alias, type HostAnswer, type HostDescription, type PluginOptions, type Request, SCRIPT, Session, type Transformed } from '../session';
 
 export interface Witness {
-  resolve(request: Request): Promise<HostAnswer>;
+  /** `file` is where we think the request leads, if anywhere. */
+  resolve(request: Request & { file?: string }): Promise<HostAnswer>;
   /** Whether some plugin makes or changes the module. Left out if none could. */
   generates?(file: string): Promise<boolean>;
 }

@@ -1,6 +1,7 @@
 // The plugin for Rollup and Rolldown.
 import path = require('node:path');
 import type { PluginOptions } from '../session';
+import { packageFolder } from '../session/disk-cache';
 import { type WebpackAliases, aliasesOf } from './aliases';
 import { Build, type BuildSettings } from './rollup-build';
 import type { OtherPlugin, PluginContext } from './rollup-hooks';
@@ -17,7 +18,7 @@ interface InputOptions {
 /** The working directory, unless a program that runs elsewhere has named the entry by its full path. */
 function rootOf({ input, cwd = process.cwd() }: InputOptions): string {
   const [entry] = typeof input === 'string' ? [input] : Object.values(input ?? {});
-  return entry !== undefined && path.isAbsolute(entry) && path.relative(cwd, entry).startsWith('..') ? path.dirname(entry) : path.resolve(cwd);
+  return entry !== undefined && path.isAbsolute(entry) && path.relative(cwd, entry).startsWith('..') ? packageFolder(path.dirname(entry)) : path.resolve(cwd);
 }
 
 function settingsOf(input: InputOptions, isRolldown: boolean): BuildSettings {

@@ -90,40 +90,66 @@ function withInlineMap(file: string, text: string, result: Transformed): string 
   return `${result.code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`;
 }
 
-async function setUp(build: Build, options: PluginOptions): Promise<void> {
-  const { initialOptions } = build;
-  const others = new OtherLoaders(options);
-  await others.learn(build, initialOptions.plugins?.filter(({ name }) => name !== NAME) ?? []);
-  const isCode = (file: string): boolean => /^[jt]sx?$/.test(initialOptions.loader?.[path.extname(file)] ?? 'js');
-  const witness: Witness = {
-    resolve: (request) => (initialOptions.bundle ? ask(build, request) : Promise.resolve((request as { file?: string }).file)),
-    generates: others.isEmpty ? undefined : (file) => others.generates(file),
-  };
-  let inquiry: Inquiry | undefined;
-  const watched = new Set<string>();
-  const unwatched = (paths: string[]): string[] => paths.filter((one) => !watched.has(one) && watched.add(one));
+/** One build context, which may build many times. */
+class Context {
+  private inquiry: Inquiry | undefined;
+  private readonly watched = new Set<string>();
+  private readonly witness: Witness;
 
-  // Later plugins may still change the options.
-  build.onStart(() => {
-    watched.clear();
-    if (inquiry) inquiry.refresh();
-    else inquiry = new Inquiry(options, describe(initialOptions));
-  });
+  constructor(
+    private readonly build: Build,
+    private readonly options: PluginOptions,
+    private readonly others: OtherLoaders,
+  ) {
+    this.witness = {
+      // Without bundling, esbuild resolves nothing and so cannot disagree.
+      resolve: async (request) => (build.initialOptions.bundle ? ask(build, request) : request.file),
+      generates: others.isEmpty ? undefined : (file) => others.generates(file),
+    };
+  }
 
-  build.onLoad({ filter: SCRIPTS, namespace: 'file' }, async (args) => {
-    const file = args.path;
-    if (!inquiry?.session.handles(file) || !isCode(file) || args.suffix || Object.keys(args.with ?? {}).length > 0) return undefined;
-    const text = fs.readFileSync(file, 'utf8');
-    const result = await inquiry.transform(file, text, witness);
-    const warnings: { text: string }[] = [];
-    const errors: { text: string }[] = [];
+  /** The options are read only now, since later plugins may change them. */
+  start(): void {
+    this.watched.clear();
+    if (this.inquiry) this.inquiry.refresh();
+    else this.inquiry = new Inquiry(this.options, describe(this.build.initialOptions));
+  }
+
+  /** Any result at all keeps the file from later plugins, so there is none unless there must be. */
+  async load({ path: file, suffix, with: attributes = {} }: LoadArgs): Promise<object | undefined> {
+    const { inquiry } = this;
+    const { loader, sourcemap } = this.build.initialOptions;
+    const isCode = /^[jt]sx?$/.test(loader?.[path.extname(file)] ?? 'js') && !suffix && Object.keys(attributes).length === 0;
+    if (!isCode || !inquiry?.session.handles(file)) return undefined;
+    let text = fs.readFileSync(file, 'utf8');
+    let result = await inquiry.transform(file, text, this.witness);
+    if (result.imports.length + result.edits.length + result.notices.length === 0) return undefined;
+
+    const loaded = await this.others.load(file);
+    if (loaded) {
+      // A transpiler keeps nothing between files, so its work can be built on.
+      if (!loaded.byTranspiler || loaded.text === undefined) return undefined;
+      text = loaded.text;
+      result = await inquiry.transform(file, text, this.witness);
+    }
+    const { warnings = [], errors = [], watchFiles = [], ...rest } = loaded?.result ?? { loader: 'default' };
     report(inquiry.session, result, { warning: (message) => warnings.push({ text: message }), error: (message) => errors.push({ text: message }) });
-
     const { files, folders, missing } = result.dependencies();
-    const outcome = { warnings, errors, watchFiles: unwatched([...files, ...missing]), watchDirs: unwatched(folders) };
-    if (result.code === undefined || (await others.takes(file))) return outcome;
-    return { ...outcome, contents: initialOptions.sourcemap ? withInlineMap(file, text, result) : result.code, loader: 'default' };
-  });
+    const contents = result.code !== undefined && sourcemap ? withInlineMap(file, text, result) : (result.code ?? text);
+    return { ...rest, contents, warnings, errors, watchFiles: [...watchFiles, ...this.unwatched([...files, ...missing])], watchDirs: this.unwatched(folders) };
+  }
+
+  private unwatched(paths: string[]): string[] {
+    return paths.filter((one) => !this.watched.has(one) && this.watched.add(one));
+  }
+}
+
+async function setUp(build: Build, options: PluginOptions): Promise<void> {
+  const others = new OtherLoaders(options);
+  await others.learn(build, build.initialOptions.plugins?.filter(({ name }) => name !== NAME) ?? []);
+  const context = new Context(build, options, others);
+  build.onStart(() => context.start());
+  build.onLoad({ filter: SCRIPTS, namespace: 'file' }, (args) => context.load(args));
 }
 
 /** The plugin for esbuild. */

@@ -10,7 +10,8 @@ import type { PluginOptions } from './types';
 const MAX_AGE_MILLIS = 30 * 24 * 60 * 60 * 1000;
 const OWN_FILE = /^(answers|mocks)-[\w-]{27}$/;
 
-function packageFolder(root: string): string {
+/** The nearest folder with a package.json, or else this one. */
+export function packageFolder(root: string): string {
   for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
     if (fs.existsSync(path.join(folder, 'package.json'))) return folder;
   }
