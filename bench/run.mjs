@@ -39,12 +39,13 @@ function race(contenders, project, runs) {
 function printTable(title, results) {
   const rows = results.map(({ name, samples }) => {
     const [wall, cpu, rss] = ['wall', 'cpu', 'rss'].map((figure) => median(samples.map((sample) => sample[figure])));
-    return { name, runs: samples.length, wall, cpu, rss };
+    return { name, runs: samples.length, wall, cpu, rss, modules: samples[0].modules };
   });
-  console.log(`\n| ${title} | Runs | Wall s | Wall ratio | CPU s | CPU ratio | Peak RSS MB |\n|---|--:|--:|--:|--:|--:|--:|`);
-  for (const { name, runs, wall, cpu, rss } of rows) {
+  const counted = rows.some(({ modules }) => modules !== undefined);
+  console.log(`\n| ${title} | Runs | Wall s | Wall ratio | CPU s | CPU ratio | Peak RSS MB |${counted ? ' Modules |' : ''}\n|---|${'--:|'.repeat(counted ? 7 : 6)}`);
+  for (const { name, runs, wall, cpu, rss, modules } of rows) {
     const times = [wall, wall / rows[0].wall, cpu, cpu / rows[0].cpu].map((value) => value.toFixed(2));
-    console.log(`| ${[name, runs, ...times, Math.round(rss)].join(' | ')} |`);
+    console.log(`| ${[name, runs, ...times, Math.round(rss), ...(counted ? [modules] : [])].join(' | ')} |`);
   }
 }
 

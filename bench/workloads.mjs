@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BUILDS, CHECKOUT, INTEGRATION } from '../integration/support/commands.mjs';
 import { link } from '../integration/support/projects.mjs';
+import { BUNDLER_WORKLOADS } from './bundler-workloads.mjs';
 
 const peer = (script) => [process.execPath, path.join(CHECKOUT, 'bench/peers', script)];
 
@@ -36,4 +37,5 @@ function publishedSource(name, folder) {
 export const WORKLOADS = {
   'ra-core': { layOut: publishedSource('ra-core', 'src'), contenders: [OXC_SCAN, ...DRY_RUNS, ESLINT_CODEMOD] },
   mui: { layOut: publishedSource('@mui/material', 'esm'), contenders: [OXC_SCAN, ...DRY_RUNS] },
+  ...BUNDLER_WORKLOADS,
 };

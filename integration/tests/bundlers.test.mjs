@@ -82,7 +82,7 @@ for (const [name, { build, watch }] of Object.entries(BUNDLERS)) {
     });
 
     test('passes on a file that it cannot parse, with one warning', async (t) => {
-      const tooDeep = `${'('.repeat(300)}a${')'.repeat(300)}`;
+      const tooDeep = `${'('.repeat(450)}a${')'.repeat(450)}`;
       const root = createProject(t, { ...LIBRARY, 'src/main.js': `import { a } from './lib';\nconsole.log(${tooDeep});\n` });
       const { warnings } = await build(root);
 

@@ -21,7 +21,7 @@ export const handles = (file: string): boolean => SCRIPT.test(file) && !INSTALLE
 export class Session {
   private readonly answers: Answers;
   private readonly said = new Set<string>();
-  /** What the host has answered, by request. */
+  /** What the host has answered, by scope and request. */
   private readonly hostAnswers = new Map<string, string | null>();
   private prefetched: Promise<void> | undefined;
 
@@ -77,19 +77,20 @@ export class Session {
 
   /** As {@link transform}, but leaves each import for which the host would load other files than we think. */
   transformAsking(file: string, text: string, ask: (request: Assumption) => HostAnswer): Transformed {
-    const dialogue = this.confirm(file, text);
+    const dialogue = this.confirm(file, text, '');
     for (let step = dialogue.next(); ; step = dialogue.next()) {
       if (step.done) return step.value;
-      for (const question of step.value) this.hear(question, attempt(ask, question));
+      for (const question of step.value) this.hear('', question, attempt(ask, question));
     }
   }
 
-  async transformAskingAsync(file: string, text: string, ask: (request: Assumption) => Promise<HostAnswer>): Promise<Transformed> {
+  /** A host that resolves in several ways, such as by layer, names the one that `ask` stands for as its `scope`. */
+  async transformAskingAsync(file: string, text: string, ask: (request: Assumption) => Promise<HostAnswer>, scope = ''): Promise<Transformed> {
     if (this.hasRules) await (this.prefetched ??= this.prefetch());
-    const dialogue = this.confirm(file, text);
+    const dialogue = this.confirm(file, text, scope);
     for (let step = dialogue.next(); ; step = dialogue.next()) {
       if (step.done) return step.value;
-      await Promise.all(step.value.map(async (question) => this.hear(question, await ask(question).catch(() => null))));
+      await Promise.all(step.value.map(async (question) => this.hear(scope, question, await ask(question).catch(() => null))));
     }
   }
 
@@ -125,12 +126,12 @@ export class Session {
   }
 
   /** Yields the questions that the host has yet to answer, until it agrees with every rewrite that is left. */
-  private *confirm(file: string, text: string): Generator<Assumption[], Transformed, void> {
+  private *confirm(file: string, text: string, scope: string): Generator<Assumption[], Transformed, void> {
     const kept = new Set<string>();
-    const isRefused = (step: Assumption): boolean => this.hostAnswers.get(nameOf(step)) !== step.file;
+    const isRefused = (step: Assumption): boolean => this.hostAnswers.get(scope + nameOf(step)) !== step.file;
     for (;;) {
       const result = this.transform(file, text, [...kept].toSorted());
-      const open = result.imports.flatMap(({ assumptions }) => assumptions).filter((step) => !this.hostAnswers.has(nameOf(step)));
+      const open = result.imports.flatMap(({ assumptions }) => assumptions).filter((step) => !this.hostAnswers.has(scope + nameOf(step)));
       const refused = result.imports.filter(({ assumptions }) => assumptions.some(isRefused));
       if (open.length > 0) yield open;
       else if (refused.length > 0) refused.forEach(({ specifier }) => kept.add(specifier));
@@ -138,7 +139,7 @@ export class Session {
     }
   }
 
-  private hear(question: Request, answer: HostAnswer): void {
-    this.hostAnswers.set(nameOf(question), answer ? enginePath(answer) : null);
+  private hear(scope: string, question: Request, answer: HostAnswer): void {
+    this.hostAnswers.set(scope + nameOf(question), answer ? enginePath(answer) : null);
   }
 }

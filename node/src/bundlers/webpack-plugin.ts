@@ -11,12 +11,15 @@ import { type Driver, type LoaderContext, addDependencies, askLoader, drivers, p
 const NAME = 'decant';
 const LOADER = require.resolve('../hosts/loader');
 
+type Audience = HostDescription['audience'];
+
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => void): void;
   tapPromise(name: string, callback: (...args: Args) => Promise<unknown>): void;
 }
 
 interface Module {
+  identifier(): string;
   resource?: string;
   layer?: string | null;
   resolveOptions?: object;
@@ -76,8 +79,8 @@ const digestOfResult = ({ edits, notices }: Transformed): string => (edits.lengt
  * of them changes, its answer is worked out again, and it is rebuilt only if that differs.
  */
 class WebpackDriver implements Driver {
-  /** The digests of the answers that still hold, by file. */
-  private readonly current = new Map<string, string>();
+  /** The digests of the answers that still hold, by file and then by module, as layers may differ. */
+  private readonly current = new Map<string, Map<string, string>>();
   private factory: Factory | undefined;
 
   constructor(
@@ -108,7 +111,7 @@ class WebpackDriver implements Driver {
     // The text of an earlier loader cannot be had again without building the module.
     if (loader.loaderIndex === (loader.loaders?.length ?? 0) - 1) {
       module.buildInfo.decant = { file, digest: digestOfResult(result) };
-      this.current.set(file, module.buildInfo.decant.digest);
+      this.digestsOf(file).set(module.identifier(), module.buildInfo.decant.digest);
     } else {
       addDependencies(loader, result);
     }
@@ -118,16 +121,23 @@ class WebpackDriver implements Driver {
   private async isStale(module: Module): Promise<true | undefined> {
     if (!module.buildInfo.decant) return undefined;
     const { file, digest } = module.buildInfo.decant;
-    if (!this.current.has(file)) {
+    const digests = this.digestsOf(file);
+    if (!digests.has(module.identifier())) {
       if (!fs.existsSync(file)) return true;
       const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-      this.current.set(file, digestOfResult(await this.answer(module, file, text)));
+      digests.set(module.identifier(), digestOfResult(await this.answer(module, file, text)));
     }
-    return this.current.get(file) === digest ? undefined : true;
+    return digests.get(module.identifier()) === digest ? undefined : true;
+  }
+
+  private digestsOf(file: string): Map<string, string> {
+    if (!this.current.has(file)) this.current.set(file, new Map());
+    return this.current.get(file)!;
   }
 
   private answer(module: Module, file: string, text: string): Promise<Transformed> {
-    return this.session.transformAskingAsync(file, text, (request) => this.ask(request, request.importer === file ? module : { layer: module.layer }));
+    const ask = (request: Request): Promise<HostAnswer> => this.ask(request, request.importer === file ? module : { layer: module.layer });
+    return this.session.transformAskingAsync(file, text, ask, module.layer ?? '');
   }
 
   /** The factory knows what no resolver does: externals, replaced and shared modules. It builds nothing. */
@@ -144,9 +154,9 @@ class WebpackDriver implements Driver {
 }
 
 /** Done at the first build, when webpack has filled in its defaults and other plugins have had their say. */
-function install(compiler: Compiler, options: PluginOptions): RspackDriver | WebpackDriver {
+function install(compiler: Compiler, options: PluginOptions, audience: Audience): RspackDriver | WebpackDriver {
   const config = compiler.options;
-  const host: HostDescription = { root: config.context, mode: config.mode ?? 'production', audience: 'host-by-file', resolve: resolveOptionsOf(config) };
+  const host: HostDescription = { root: config.context, mode: config.mode ?? 'production', audience, resolve: resolveOptionsOf(config) };
   let session: Session;
   try {
     session = new Session(options, { ...host, isGenerated: (file) => isGenerated(config, path.normalize(file), LOADER, options) });
@@ -163,14 +173,14 @@ function install(compiler: Compiler, options: PluginOptions): RspackDriver | Web
   return driver;
 }
 
-export function webpackPlugin(options: PluginOptions = {}): { apply(compiler: unknown): void } {
+export function webpackPlugin(options: PluginOptions = {}, audience: Audience = 'host-by-file'): { apply(compiler: unknown): void } {
   return {
     apply(given) {
       const compiler = given as Compiler;
       let driver: RspackDriver | WebpackDriver | undefined;
       const start = async (): Promise<void> => {
         if (driver) driver.start();
-        else driver = install(compiler, options);
+        else driver = install(compiler, options, audience);
       };
       compiler.hooks.beforeRun.tapPromise(NAME, start);
       compiler.hooks.watchRun.tapPromise(NAME, start);

@@ -7,7 +7,7 @@ import { enginePath, files } from '../files';
 import { host as machine } from '../host';
 import { type Adapter, AnswerWriter, type EngineSession, loadEngine } from './bridge';
 import { DiskCache, cacheFolder } from './disk-cache';
-import { Ledger, type Traits, nameOf } from './ledger';
+import { type Dropped, Ledger, type Traits, nameOf } from './ledger';
 import { Observer } from './observer';
 import { digestOf } from './stamps';
 import type { Answer, Dependencies, HostDescription, PluginOptions } from './types';
@@ -15,6 +15,9 @@ import type { Answer, Dependencies, HostDescription, PluginOptions } from './typ
 /** Every answer rests on these two. */
 const CONFIGURATION = 'shared:configuration';
 const RULES = 'shared:rules';
+
+const MOCKS = 'mocks:';
+const MOCK_SEARCH = 'shared:mock search';
 
 const SAVE_DELAY_MILLIS = 1000;
 
@@ -99,8 +102,9 @@ export class Answers {
   refresh(): string[] | null {
     const engine = typeof this.opened === 'object' ? this.opened : undefined;
     const changed = this.observer.watched.takeChanges();
-    const mocksChanged = engine?.mocksHaveChanged();
-    const dropped = this.ledger.dropStale((key, stamp) => this.observer.isCurrent(key, stamp));
+    const dropped = this.dropStale(this.ledger);
+    const mocksChanged = !this.ledger.has(MOCK_SEARCH) && engine?.mocksHaveChanged();
+    if (dropped.has(MOCK_SEARCH) || mocksChanged) this.dropStaleMocks(this.ledger).forEach((entry, key) => dropped.set(key, entry));
     if (dropped.size === 0 && changed.length === 0 && !mocksChanged) return null;
 
     if (dropped.has(CONFIGURATION)) {
@@ -115,7 +119,7 @@ export class Answers {
   save(): void {
     if (!unsaved.delete(this)) return;
     const start = performance.now();
-    if (typeof this.opened !== 'string') this.cache?.write(this.ledger);
+    if (typeof this.opened !== 'string') this.cache?.write(this.ledger, [MOCK_SEARCH]);
     loadEngine().saveCompileCache();
     this.saveDelay = Math.max(SAVE_DELAY_MILLIS, 200 * (performance.now() - start));
   }
@@ -131,11 +135,25 @@ export class Answers {
     const earlier = this.cache?.read();
     if (!earlier?.traits) return;
     if (earlier.traits.isScript) this.engine();
-    const dropped = earlier.dropStale((key, stamp) => this.observer.isCurrent(key, stamp));
+    const dropped = this.dropStale(earlier);
     if (dropped.has(CONFIGURATION) || dropped.has(RULES) || typeof this.opened === 'string') return;
     if (this.opened && this.ledger.traits?.configuration !== earlier.traits.configuration) return;
+    if (!earlier.has(MOCK_SEARCH)) this.dropStaleMocks(earlier);
     earlier.merge(this.ledger);
     this.ledger = earlier;
+  }
+
+  /** Leaves the mocks aside, since only the engine can tell them. */
+  private dropStale(ledger: Ledger): Dropped {
+    return ledger.dropStale((key, stamp) => key === MOCKS || this.observer.isCurrent(key, stamp));
+  }
+
+  /** For when the search for mocks no longer holds. Most changes to a project leave its mocks as they are. */
+  private dropStaleMocks(ledger: Ledger): Dropped {
+    if (!ledger.has(MOCKS)) return new Map();
+    this.saveSoon();
+    const now = this.observer.stampOf(MOCKS);
+    return ledger.dropStale((key, stamp) => key !== MOCKS || stamp === now);
   }
 
   private open(): EngineSession | string {

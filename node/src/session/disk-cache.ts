@@ -54,14 +54,14 @@ export class DiskCache {
   }
 
   /** Keeps what another worker has written since the last read. */
-  write(ours: Ledger): void {
+  write(ours: Ledger, roots: string[]): void {
     if (!ours.traits) return;
     const isNew = this.stamp === '';
     const isShared = stampOf(this.file) !== this.stamp;
     const theirs = isShared ? this.read() : undefined;
     const ledger = theirs && theirs.traits?.configuration === ours.traits.configuration ? theirs : ours;
     if (ledger !== ours) ledger.merge(ours);
-    const json = JSON.stringify(ledger.store((entry) => fs.existsSync(entry.file)));
+    const json = JSON.stringify(ledger.store(roots, (entry) => fs.existsSync(entry.file)));
     try {
       files.write(this.file, Buffer.from(`${digestOf(json)}\n${json}`));
       // After a merge the file holds more than `ours`, so the next write must merge as well.

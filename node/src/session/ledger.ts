@@ -24,6 +24,9 @@ export interface StoredLedger {
   rows: Row[];
 }
 
+/** Keys, each with its answer if it is one. */
+export type Dropped = Map<string, Entry | undefined>;
+
 /** No input ever has this stamp. */
 const CONFLICT = '?';
 
@@ -60,14 +63,18 @@ export class Ledger {
   readonly stamps = new Map<string, string>();
   private readonly needs = new Map<string, Set<string>>();
 
+  has(key: string): boolean {
+    return this.needs.has(key) || this.stamps.has(key);
+  }
+
   link(dependent: string, input: string): void {
     addTo(this.needs, dependent, input);
   }
 
-  /** Drops the inputs that have changed and all that rests on them. Returns their keys, each with its answer. */
-  dropStale(isCurrent: (key: string, stamp: string) => boolean): Map<string, Entry | undefined> {
+  /** Drops the inputs that have changed and all that rests on them. */
+  dropStale(isCurrent: (key: string, stamp: string) => boolean): Dropped {
     const changed = [...this.stamps].filter(([key, stamp]) => !isCurrent(key, stamp)).map(([key]) => key);
-    const dropped = new Map<string, Entry | undefined>();
+    const dropped: Dropped = new Map();
     if (changed.length === 0) return dropped;
 
     const dependents = new Map<string, Set<string>>();
@@ -97,10 +104,10 @@ export class Ledger {
     other.needs.forEach((inputs, dependent) => inputs.forEach((input) => this.link(dependent, input)));
   }
 
-  /** The answers that `keep` accepts, and only what they need. */
-  store(keep: (entry: Entry) => boolean): StoredLedger {
+  /** The answers that `keep` accepts and the `roots`, and only what those need. */
+  store(roots: string[], keep: (entry: Entry) => boolean): StoredLedger {
     const kept = [...this.entries].filter(([, entry]) => keep(entry)).map(([key]) => key);
-    const keys = [...reachable(kept, this.needs)];
+    const keys = [...reachable([...kept, ...roots.filter((key) => this.has(key))], this.needs)];
     const indexes = new Map(keys.map((key, index) => [key, index]));
     const rows = keys.map((key): Row => {
       const content = this.stamps.get(key) ?? Array.from(this.needs.get(key) ?? [], (input) => indexes.get(input)!);

@@ -13,7 +13,6 @@ import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Edit;
 import dev.decant.text.Span;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,15 +44,6 @@ final class Assumptions {
     }
     addedBareImports(outcome).forEach(specifier -> add(specifier, mode, all));
     return List.copyOf(all);
-  }
-
-  /** The scripts that a rewritten import now loads only for their effects. */
-  List<Module> carriedBy(Outcome outcome) {
-    Resolver.Mode mode = ModuleGraph.modeOf(importer, linkOf(outcome).request());
-    List<Module> modules = new ArrayList<>();
-    addedBareImports(outcome).forEach(bare -> modules.add(graph.resolve(bare, importer, mode)));
-    modules.removeIf(module -> module.kind() != Module.Kind.SCRIPT);
-    return modules;
   }
 
   /** They keep effects and stylesheets, and show only in the new text. */

@@ -32,15 +32,16 @@ final class Glance {
                 + GAP
                 + ")?(?:'([^'\\n]*)|\"([^\"\\n]*)|`([^`\\n]*))",
             "");
+    // A comment in a list of exports may hide its end.
     certainReexport =
         host.regex(
             "\\brequire\\b|\\bexport"
                 + GAP
                 + "(?:type"
                 + GAP
-                + ")?(?:\\*|\\{[^}]*\\}"
+                + ")?(?:\\*|\\{[^}/]*(?:/|\\}"
                 + GAP
-                + "from\\b)",
+                + "from\\b))",
             "");
     exportedNames =
         host.regex(

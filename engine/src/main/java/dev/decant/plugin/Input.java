@@ -48,6 +48,9 @@ public record Input(Kind kind, String name) {
   /** The project's other files, which are read only for a cycle that depends on its way in. */
   static final Input PROJECT = new Input(Kind.SHARED, "project");
 
+  /** The files and folders that were searched for mocks. While they hold, so do the mocks. */
+  static final Input MOCK_SEARCH = new Input(Kind.SHARED, "mock search");
+
   static final Input MOCKS = new Input(Kind.MOCKS, "");
 
   static Input text(String path) {

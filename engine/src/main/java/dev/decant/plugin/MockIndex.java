@@ -2,7 +2,6 @@ package dev.decant.plugin;
 
 import dev.decant.graph.Contents;
 import dev.decant.host.FileSystem;
-import dev.decant.host.Host;
 import dev.decant.text.InputException;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
@@ -27,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class MockIndex {
   private static final String MANUAL_MOCKS = "/__mocks__/";
 
-  private final Host host;
+  private final FileSystem project;
+  private final FileSystem storage;
   private final Glance glance;
   private final @Nullable String cacheFile;
 
@@ -37,8 +37,12 @@ final class MockIndex {
   /** By file, sorted; only the files that mock something. */
   private final Map<String, List<String>> mocks = new TreeMap<>();
 
-  MockIndex(Host host, Glance glance, @Nullable String cacheFile) {
-    this.host = host;
+  /**
+   * The scripts are read through {@code project}, and the cache is kept through {@code storage}.
+   */
+  MockIndex(FileSystem project, FileSystem storage, Glance glance, @Nullable String cacheFile) {
+    this.project = project;
+    this.storage = storage;
     this.glance = glance;
     this.cacheFile = cacheFile;
   }
@@ -88,14 +92,14 @@ final class MockIndex {
   }
 
   private List<String> entryOf(String path, List<String> old) {
-    FileSystem.Stat stat = host.files().stat(path);
-    String stamp = stat == null ? "" : stat.size() + "@" + stat.modifiedMillis();
+    FileSystem.Stat stat = project.stat(path);
+    String stamp = stat == null ? "" : stampOf(stat);
     if (!old.isEmpty() && old.get(0).equals(stamp)) {
       return old;
     }
     List<String> entry = new ArrayList<>(List.of(stamp));
     try {
-      Source source = TextFile.read(host.files(), path).source();
+      Source source = TextFile.read(project, path).source();
       if (glance.mayMock(source.text())) {
         Contents.parse(source).facts().mocks().forEach(mock -> entry.add(mock.specifier()));
       }
@@ -105,11 +109,17 @@ final class MockIndex {
     return entry;
   }
 
+  /** Made of ints, as printing a double is slow in the npm build. */
+  private static String stampOf(FileSystem.Stat stat) {
+    double millis = stat.modifiedMillis();
+    return (int) stat.size() + " " + (int) (millis / 1e6) + " " + (int) (millis % 1e6 * 1e3);
+  }
+
   private Map<String, List<String>> load() {
     Map<String, List<String>> entries = new HashMap<>();
     try {
       if (cacheFile != null
-          && Json.parse(TextFile.read(host.files(), cacheFile).source()) instanceof Json.Obj json) {
+          && Json.parse(TextFile.read(storage, cacheFile).source()) instanceof Json.Obj json) {
         json.members().keySet().forEach(path -> entries.put(path, json.strings(path)));
       }
     } catch (InputException e) {
@@ -121,7 +131,7 @@ final class MockIndex {
   private void save(Map<String, List<String>> entries) {
     try {
       if (cacheFile != null) {
-        host.files().write(cacheFile, toJson(entries).getBytes(StandardCharsets.UTF_8));
+        storage.write(cacheFile, toJson(entries).getBytes(StandardCharsets.UTF_8));
       }
     } catch (IOException e) {
       // Without a cache, the next process only starts more slowly.

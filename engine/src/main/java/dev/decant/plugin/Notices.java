@@ -2,16 +2,13 @@ package dev.decant.plugin;
 
 import dev.decant.barrels.Blocker;
 import dev.decant.barrels.Blocker.Rule;
-import dev.decant.graph.Module;
-import dev.decant.graph.effects.Effect;
+import dev.decant.barrels.Outcome;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Place;
-import dev.decant.text.Span;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a build's user is told about one file. A notice names only the statement to blame, never the
@@ -49,32 +46,22 @@ final class Notices {
         problem.remedy());
   }
 
-  void addBlocker(Blocker blocker, UnaryOperator<Place> original) {
-    if (verbose || (runsTests && concernsTests(blocker.rule()))) {
-      note(
-          original.apply(blocker.place()),
-          "imports stay on a barrel: " + blocker.cause(),
-          blocker.remedy());
+  void addReasons(Outcome outcome, UnaryOperator<Place> original) {
+    Blocker blocker = outcome.blocker();
+    if (blocker != null) {
+      addReason("imports stay on a barrel: ", blocker, original);
+    }
+    for (Blocker effect : outcome.carried()) {
+      addReason("importers of a barrel still load this: ", effect, original);
     }
   }
 
-  boolean wantsEffects() {
-    return verbose || runsTests;
-  }
-
-  /** A module that is loaded although nothing is taken from it. */
-  void addCarried(Module module, List<Effect> effects, UnaryOperator<Place> original) {
-    Effect first = effects.isEmpty() ? null : effects.get(0);
-    note(
-        first == null ? module.place(Span.at(0)) : original.apply(first.place()),
-        "this module is loaded wherever its barrel was: "
-            + (first == null ? "it may have an effect" : first.cause()),
-        "if no importer relies on that, list it under \"pure\" or free it with \"sideEffects\" in"
-            + " package.json");
-  }
-
-  private void note(Place place, String cause, @Nullable String remedy) {
-    add(new Diagnostic(Diagnostic.Severity.NOTE, place.path(), place, cause, remedy));
+  private void addReason(String lead, Blocker blocker, UnaryOperator<Place> original) {
+    if (verbose || (runsTests && concernsTests(blocker.rule()))) {
+      Place place = original.apply(blocker.place());
+      String cause = lead + blocker.cause();
+      add(new Diagnostic(Diagnostic.Severity.NOTE, place.path(), place, cause, blocker.remedy()));
+    }
   }
 
   /** These make a test load modules that it does not use, and such a module can make it fail. */

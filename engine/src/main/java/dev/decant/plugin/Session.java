@@ -30,6 +30,7 @@ public final class Session {
   private final @Nullable PreloadSettings preload;
   private final Glance glance;
   private final Disk disk;
+  private final WatchedHost searched;
   private final MockIndex mockIndex;
   private boolean mocksAreCurrent;
   private Snapshot snapshot;
@@ -52,7 +53,8 @@ public final class Session {
     this.preload = PreloadSettings.read(setup.config().preload(), setup.config().plugins());
     this.glance = new Glance(host);
     this.disk = new Disk(host.files(), glance);
-    this.mockIndex = new MockIndex(host, glance, mockCache);
+    this.searched = new WatchedHost(host, adapter, Input.MOCK_SEARCH);
+    this.mockIndex = new MockIndex(searched, host.files(), glance, mockCache);
     this.snapshot = new Snapshot(host, adapter, setup, disk, this::currentMocks);
   }
 
@@ -135,7 +137,7 @@ public final class Session {
 
   private MockIndex currentMocks() {
     if (!mocksAreCurrent) {
-      Set<String> scripts = new LinkedHashSet<>(setup.projectScripts(host));
+      Set<String> scripts = new LinkedHashSet<>(setup.projectScripts(searched));
       scripts.addAll(Objects.requireNonNullElse(setup.host().mockFiles(), List.of()));
       mockIndex.scan(List.copyOf(scripts));
       mocksAreCurrent = true;

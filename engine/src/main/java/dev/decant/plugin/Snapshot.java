@@ -3,12 +3,11 @@ package dev.decant.plugin;
 import dev.decant.barrels.Barrels;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Surroundings;
+import dev.decant.graph.Components;
 import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
-import dev.decant.graph.effects.Effect;
-import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.host.Host;
 import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolution;
@@ -19,6 +18,7 @@ import dev.decant.text.Place;
 import dev.decant.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class Snapshot {
   private final Trail trail;
   private final RuleRunner rules;
   private final ModuleGraph graph;
-  private final LoadAnalysis analysis;
+  private final Components<Module> cycles = new Components<>(this::ownImportsOf);
   private final Map<String, Applied> ruled = new HashMap<>();
 
   /** By the specifiers that a host has asked to keep, which is nearly always none. */
@@ -55,7 +55,6 @@ final class Snapshot {
     this.trail = new Trail(host, adapter, setup.host().resolves(), plain);
     this.rules = setup.config().ruleRunner(setup.variant(), forRules, plain.watchedBy(forRules));
     this.graph = new ModuleGraph(host, plain.supervisedBy(trail), this::read);
-    this.analysis = new LoadAnalysis(graph, setup.config().pure().calls());
   }
 
   Trail trail() {
@@ -99,22 +98,38 @@ final class Snapshot {
 
   Planned plan(String path, Contents contents, Set<String> kept) {
     Module module = graph.module(path);
-    if (module.source().text().equals(contents.source().text())) {
-      Barrels planner = planners.computeIfAbsent(kept, key -> newPlanner(graph, key));
-      return new Planned(module, graph, planner.rewriteFile(module));
+    boolean isOnDisk = module.source().text().equals(contents.source().text());
+    Module wanted = isOnDisk ? module : graph.standIn(path, contents);
+    if (isOnDisk || isInNoCycle(module, wanted)) {
+      return plan(wanted, graph, planners.computeIfAbsent(kept, key -> newPlanner(graph, key)));
     }
-    // Whatever imports the file must see the new text too, in case they form a cycle.
+    // The rest of the cycle must see the new text too, which takes a graph of its own.
     ModuleGraph edited =
         new ModuleGraph(
             host,
             graph.resolver(),
             other -> other.equals(path) ? contents : graph.module(other).contents());
-    Module standIn = edited.module(path);
-    return new Planned(standIn, edited, newPlanner(edited, kept).rewriteFile(standIn));
+    return plan(edited.module(path), edited, newPlanner(edited, kept));
   }
 
-  List<Effect> effectsOf(String path) {
-    return analysis.effectsOf(graph.module(path));
+  private Planned plan(Module module, ModuleGraph program, Barrels planner) {
+    // An editor fixes whichever files its user chooses, and a build rewrites them all.
+    boolean alone = setup.host().editsSource();
+    return new Planned(
+        module, program, alone ? planner.rewriteAlone(module) : planner.rewriteFile(module));
+  }
+
+  /** False if the new text imports any of the project's files that the old did not. */
+  private boolean isInNoCycle(Module onDisk, Module standIn) {
+    return new HashSet<>(ownImportsOf(onDisk)).containsAll(ownImportsOf(standIn))
+        && !cycles.of(onDisk).isCyclic();
+  }
+
+  private List<Module> ownImportsOf(Module module) {
+    List<Module> imports = new ArrayList<>();
+    module.loadedLinks().forEach(link -> imports.addAll(graph.choices(link)));
+    imports.removeIf(target -> target.kind() != Module.Kind.SCRIPT || target.isInstalled());
+    return imports;
   }
 
   /** A place in a file that the rules have changed, as the user knows it. */

@@ -1,6 +1,5 @@
 package dev.decant.plugin;
 
-import dev.decant.barrels.Blocker;
 import dev.decant.barrels.Outcome;
 import dev.decant.graph.Module;
 import dev.decant.resolve.Resolution;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** The work on one text: rules, then barrels, and the account of what came of it. */
 final class Transform {
@@ -103,7 +101,7 @@ final class Transform {
         inputs.add(Input.module(path));
         inputs.add(Input.PROJECT);
       }
-      explain(outcome, assumptions, place -> originalPlace(place, applied));
+      notices.addReasons(outcome, place -> originalPlace(place, applied));
       imports.add(
           new Answer.BarrelImport(
               applied.originalPlace(outcome.place().span()).span(),
@@ -113,18 +111,6 @@ final class Transform {
               outcome.rewritten() ? assumptions.of(outcome) : List.of()));
     }
     return answer(applied.followedBy(planned.rewrite().edits()), imports);
-  }
-
-  private void explain(Outcome outcome, Assumptions assumptions, UnaryOperator<Place> original) {
-    Blocker blocker = outcome.blocker();
-    if (blocker != null) {
-      notices.addBlocker(blocker, original);
-    }
-    if (outcome.rewritten() && notices.wantsEffects()) {
-      for (Module module : assumptions.carriedBy(outcome)) {
-        notices.addCarried(module, snapshot.effectsOf(module.path()), original);
-      }
-    }
   }
 
   /**
