@@ -83,7 +83,12 @@ function useNativeStrings(code) {
   return result;
 }
 
-const PASSES = [flattenConstructors, inlineVirtualWrappers, flagClassInitialisers, inlineStringConstants, useNativeStrings, useVar];
+/** The file is read and compared with its code cache at each start, and a third of it is indentation. */
+function dropIndentation(code) {
+  return replaceAll(code, /^ +/gm, '');
+}
+
+const PASSES = [flattenConstructors, inlineVirtualWrappers, flagClassInitialisers, inlineStringConstants, useNativeStrings, useVar, dropIndentation];
 
 const [from, to] = process.argv.slice(2);
 fs.mkdirSync(path.dirname(to), { recursive: true });
