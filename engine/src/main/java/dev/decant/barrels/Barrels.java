@@ -48,7 +48,7 @@ public final class Barrels {
     Planner planner =
         planners.computeIfAbsent(
             scope, key -> new Planner(graph, options, surroundings, key, m -> !m.isInstalled()));
-    return Rewrites.of(module, planner.plan(module), graph);
+    return Rewrites.of(module, planner.plan(module));
   }
 
   /**
@@ -100,7 +100,7 @@ public final class Barrels {
       }
     }
     Function<Module, FileRewrite> write =
-        module -> Rewrites.of(module, sites.getOrDefault(module, List.of()), program);
+        module -> Rewrites.of(module, sites.getOrDefault(module, List.of()));
     return new Pass(program.host().map(planner.dependenciesFirst(modules), write), unsettled);
   }
 

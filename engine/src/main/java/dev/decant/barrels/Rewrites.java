@@ -1,15 +1,15 @@
 package dev.decant.barrels;
 
 import dev.decant.barrels.Blocker.Rule;
-import dev.decant.graph.Erasure;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
-import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
+import dev.decant.graph.Route.Hop;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Edit;
 import dev.decant.text.Edits;
 import dev.decant.text.Place;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.List;
 final class Rewrites {
   private Rewrites() {}
 
-  static FileRewrite of(Module module, List<Site> sites, ModuleGraph graph) {
+  static FileRewrite of(Module module, List<Site> sites) {
     List<Edit> edits = new ArrayList<>();
     List<Site> statements = new ArrayList<>();
     List<Outcome> outcomes = new ArrayList<>();
@@ -31,8 +31,7 @@ final class Rewrites {
       site.links().forEach(link -> addOutcome(site, link, outcomes));
     }
     if (!statements.isEmpty()) {
-      edits.addAll(
-          StatementRewriter.edits(module, Erasure.of(module, graph.resolver()), statements));
+      edits.addAll(StatementRewriter.edits(module, statements));
     }
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
     outcomes.sort(Comparator.comparingInt(outcome -> outcome.place().span().start()));
@@ -48,11 +47,12 @@ final class Rewrites {
       if (route == null || want.link().index() != link.index()) {
         continue;
       }
-      List<Place> hops = new ArrayList<>();
-      route.hops().forEach(hop -> hops.add(hop.place()));
+
       Landing landing = site.isRewritten() ? move.landing() : null;
       String specifier = landing == null ? null : landing.specifier();
-      names.add(new Outcome.Name(want.name(), hops, route.origin().path(), specifier));
+      names.add(
+          new Outcome.Name(
+              want.name(), new Places(route.hops()), route.origin().path(), specifier));
       rewritten |= landing != null;
     }
     Blocker blocker = site.blocker(link);
@@ -67,6 +67,25 @@ final class Rewrites {
               rewritten,
               blocker,
               carried(site)));
+    }
+  }
+
+  /** A view, since few runs ever look at the hops of any import. */
+  private static final class Places extends AbstractList<Place> {
+    private final List<Hop> hops;
+
+    Places(List<Hop> hops) {
+      this.hops = hops;
+    }
+
+    @Override
+    public Place get(int index) {
+      return hops.get(index).place();
+    }
+
+    @Override
+    public int size() {
+      return hops.size();
     }
   }
 

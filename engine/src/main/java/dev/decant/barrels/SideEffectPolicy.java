@@ -104,7 +104,7 @@ final class SideEffectPolicy {
 
   /** Whether the module and all that it loads are trusted, so that none need be opened. */
   boolean isClosed(Module module) {
-    return declared(module) == SideEffects.NONE_IN_PACKAGE || isVouchedFor(module);
+    return module.sideEffects() == SideEffects.NONE_IN_PACKAGE || isVouchedFor(module);
   }
 
   private List<Step<Event>> steps(Module module) {
@@ -147,14 +147,14 @@ final class SideEffectPolicy {
   }
 
   private boolean judgesCode(Module module) {
-    return declared(module) == SideEffects.UNDECLARED
+    return module.sideEffects() == SideEffects.UNDECLARED
         && (options.sideEffects() == SideEffectsMode.ANALYZE
             || options.sideEffects() == SideEffectsMode.PRESERVE);
   }
 
   /** Why the module counts as having an effect without its code being judged. */
   private @Nullable Supplier<Blocker> assumedEffect(Module module) {
-    SideEffects declared = declared(module);
+    SideEffects declared = module.sideEffects();
     if (options.sideEffects() == SideEffectsMode.NONE || declared == SideEffects.NONE_IN_FILE) {
       return null;
     }
@@ -205,7 +205,7 @@ final class SideEffectPolicy {
     if (options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(target)) {
       return;
     }
-    SideEffects declared = declared(target);
+    SideEffects declared = target.sideEffects();
     if (declared == SideEffects.DECLARED) {
       steps.add(
           new Emit<>(
@@ -220,7 +220,8 @@ final class SideEffectPolicy {
   private boolean isKeptBareImport(Link link, boolean isLeaf) {
     Module importer = link.importer();
     Module target = link.target();
-    if (target.kind() == Module.Kind.BUILTIN || declared(importer) == SideEffects.NONE_IN_FILE) {
+    if (target.kind() == Module.Kind.BUILTIN
+        || importer.sideEffects() == SideEffects.NONE_IN_FILE) {
       return false;
     }
     boolean hasDeclarations = importer.facts().declaresValues();
@@ -236,9 +237,5 @@ final class SideEffectPolicy {
 
   private boolean isVouchedFor(Module module) {
     return options.pureModules().test(module.path());
-  }
-
-  private SideEffects declared(Module module) {
-    return module.isFile() ? graph.resolver().sideEffectsOf(module.path()) : SideEffects.UNDECLARED;
   }
 }

@@ -33,7 +33,7 @@ final class SiteFinder {
   }
 
   List<Site> sitesOf(Module importer) {
-    Erasure erasure = Erasure.of(importer, graph.resolver());
+    Erasure erasure = importer.erasure();
     boolean keepsExportList = importer.isBarrel();
     List<Site> sites = new ArrayList<>();
     Map<StatementGroup, List<Link>> statements = new LinkedHashMap<>();

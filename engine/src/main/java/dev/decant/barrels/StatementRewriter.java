@@ -1,6 +1,5 @@
 package dev.decant.barrels;
 
-import dev.decant.graph.Erasure;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.syntax.edit.Entry;
@@ -73,7 +72,7 @@ final class StatementRewriter {
 
   private final Module importer;
   private final Source source;
-  private final Erasure erasure;
+
   private final List<Site> sites;
   private final List<Edit> edits = new ArrayList<>();
   private final Map<Key, Draft> drafts = new LinkedHashMap<>();
@@ -83,16 +82,16 @@ final class StatementRewriter {
 
   private @Nullable FreshNames freshNames;
 
-  private StatementRewriter(Module importer, Erasure erasure, List<Site> sites) {
+  private StatementRewriter(Module importer, List<Site> sites) {
     this.importer = importer;
     this.source = importer.source();
-    this.erasure = erasure;
+
     this.sites = sites;
   }
 
   /** The edits for a module's rewritten statement sites, in no particular order. */
-  static List<Edit> edits(Module importer, Erasure erasure, List<Site> sites) {
-    return new StatementRewriter(importer, erasure, sites).rewrite();
+  static List<Edit> edits(Module importer, List<Site> sites) {
+    return new StatementRewriter(importer, sites).rewrite();
   }
 
   private List<Edit> rewrite() {
@@ -178,7 +177,8 @@ final class StatementRewriter {
     ImportedName name = Objects.requireNonNull(want.entry());
     Entry written = entries.remove(name);
     if (want.uses().isEmpty()) {
-      boolean looksLikeValue = !want.runs() && erasure.keeps(want.link().request(), name);
+      boolean looksLikeValue =
+          !want.runs() && importer.erasure().keeps(want.link().request(), name);
       Entry entry = Objects.requireNonNull(written);
       return looksLikeValue ? entry.asType() : entry;
     }

@@ -1,5 +1,6 @@
 package dev.decant.graph;
 
+import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -34,6 +35,8 @@ public final class Module {
 
   // Threads may race to fill these; each computes an equal, immutable value.
   private volatile @Nullable Contents contents;
+  private volatile @Nullable SideEffects sideEffects;
+  private volatile @Nullable Erasure erasure;
   private volatile @Nullable LoadSummary summary;
   private volatile @Nullable Link @Nullable [] links;
   private volatile @Nullable List<Link> loadedLinks;
@@ -99,6 +102,25 @@ public final class Module {
     if (known == null) {
       known = kind == Kind.SCRIPT ? graph.read(path) : Contents.opaque(new Source(path, ""), null);
       contents = known;
+    }
+    return known;
+  }
+
+  /** What the nearest manifest says of it. */
+  public SideEffects sideEffects() {
+    SideEffects known = sideEffects;
+    if (known == null) {
+      known = isFile() ? graph.resolver().sideEffectsOf(path) : SideEffects.UNDECLARED;
+      sideEffects = known;
+    }
+    return known;
+  }
+
+  public Erasure erasure() {
+    Erasure known = erasure;
+    if (known == null) {
+      known = Erasure.of(this, graph.resolver());
+      erasure = known;
     }
     return known;
   }

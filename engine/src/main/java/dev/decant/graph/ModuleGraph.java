@@ -143,7 +143,7 @@ public final class ModuleGraph {
         request,
         moduleOf(resolution, request.specifier(), importer),
         resolution instanceof Resolution.File file && file.hostChooses(),
-        Erasure.of(importer, resolver).keeps(request));
+        importer.erasure().keeps(request));
   }
 
   private Module moduleOf(Resolution resolution, String specifier, Module importer) {

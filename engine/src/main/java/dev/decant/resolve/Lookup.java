@@ -48,7 +48,7 @@ final class Lookup {
     }
     Resolution resolution =
         Paths.isAbsolute(found)
-            ? new Resolution.File(finalPath(found), suffix, !files.choices().isEmpty())
+            ? resolver.file(finalPath(found), suffix, !files.choices().isEmpty())
             : new Resolution.Builtin(found);
     String root = packageRoot == null ? null : finalFolder(packageRoot).path();
     return new Answer(resolution, files.choices(), aliased, root, conditional);

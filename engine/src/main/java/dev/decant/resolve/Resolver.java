@@ -35,6 +35,8 @@ public final class Resolver {
   /** The resolver of which this one is a variant. */
   private final @Nullable Resolver base;
 
+  private final Memo<String, Folder> foldersByFile = new Memo<>();
+  private final Memo<String, Resolution> plainFiles = new Memo<>();
   private final Memo<String, Origin> originsByFile = new Memo<>();
   private final Memo<Origin.Traits, Origin> origins = new Memo<>();
   private final Memo<Folder, TsConfig> nearestTsConfigs = new Memo<>();
@@ -106,7 +108,7 @@ public final class Resolver {
    * deeper in it; else the nearest manifest with a name; else the nearest.
    */
   public @Nullable PackageJson packageOf(String path) {
-    return cache.folderOf(path).owner();
+    return folderOf(path).owner();
   }
 
   /** Whether Node takes the file for an ES module without looking at its syntax. */
@@ -115,7 +117,7 @@ public final class Resolver {
       case ".mjs", ".mts" -> true;
       case ".cjs", ".cts" -> false;
       default -> {
-        PackageJson scope = cache.folderOf(path).scope();
+        PackageJson scope = folderOf(path).scope();
         yield scope != null && "module".equals(scope.json().string("type"));
       }
     };
@@ -123,7 +125,7 @@ public final class Resolver {
 
   /** The word of the nearest manifest that has the field, within the file's own package. */
   public SideEffects sideEffectsOf(String path) {
-    Folder folder = cache.folderOf(path);
+    Folder folder = folderOf(path);
     PackageJson manifest = folder.scope();
     while (manifest != null) {
       SideEffectsField field = manifest.sideEffects();
@@ -165,6 +167,18 @@ public final class Resolver {
   /** A project that gives tsc conditions gives its bundler the same, for all we know. */
   boolean usesCustomConditions() {
     return base == null && !options.hostIsKnown();
+  }
+
+  /** Modules are asked about again and again, and this spares cutting and hashing their paths. */
+  private Folder folderOf(String file) {
+    return foldersByFile.get(file, cache::folderOf);
+  }
+
+  /** One object, and one copy of the path, however many specifiers lead to a file. */
+  Resolution file(String path, String suffix, boolean hostChooses) {
+    return suffix.isEmpty() && !hostChooses
+        ? plainFiles.get(path, key -> new Resolution.File(key, "", false))
+        : new Resolution.File(path, suffix, hostChooses);
   }
 
   Origin originOf(String importer) {

@@ -51,7 +51,7 @@ public record Entry(
       return false;
     }
     return next.span().start() > lineEnd
-        || source.slice(new Span(name.span().end(), comment.start())).isBlank();
+        || source.text().substring(name.span().end(), comment.start()).isBlank();
   }
 
   public Entry importing(String name) {
