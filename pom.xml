@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>cli</module>
+    <module>node/classlib</module>
     <module>node</module>
   </modules>
 
@@ -26,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Equal sources give an equal jar. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <teavm.version>0.16.0</teavm.version>
     <checkout>${project.basedir}/..</checkout>
     <d3-hierarchy.version>3.1.2</d3-hierarchy.version>
     <d3-hierarchy.folder>META-INF/resources/webjars/d3-hierarchy/${d3-hierarchy.version}</d3-hierarchy.folder>

@@ -11,11 +11,16 @@
   <name>Decant for Node</name>
 
   <properties>
-    <teavm.version>0.16.0</teavm.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
+    <!-- Ahead of TeaVM's class library, some of whose classes it hides. -->
+    <dependency>
+      <groupId>dev.decant</groupId>
+      <artifactId>decant-classlib</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.decant</groupId>
       <artifactId>decant-cli</artifactId>

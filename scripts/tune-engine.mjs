@@ -2,7 +2,8 @@
 //
 // Rewrites a few idioms of TeaVM's output that V8 runs badly, most of all in the first second,
 // before anything is optimised. Each pass fails the build if its idiom is gone, so a new version of
-// TeaVM cannot be tuned wrongly in silence.
+// TeaVM cannot be tuned wrongly in silence. No pass may change the class of any value: TeaVM has
+// already turned virtual calls into direct ones wherever it saw only one class.
 import fs from 'node:fs';
 import path from 'node:path';
 

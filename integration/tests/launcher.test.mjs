@@ -26,7 +26,7 @@ test('the launcher says when Java is missing', async () => {
 
 test('the launcher builds once for concurrent runs, and again after an edit', async (t) => {
   const cwd = path.join(createProject(t), 'chéck out');
-  for (const name of ['decant', '.mvn', 'pom.xml', 'engine/pom.xml', 'engine/src/main', 'cli/pom.xml', 'cli/src/main', 'node/pom.xml', 'report']) {
+  for (const name of ['decant', '.mvn', 'pom.xml', 'engine/pom.xml', 'engine/src/main', 'cli/pom.xml', 'cli/src/main', 'node/pom.xml', 'node/classlib/pom.xml', 'report']) {
     fs.cpSync(path.join(CHECKOUT, name), path.join(cwd, name), { recursive: true });
   }
   const version = () => succeed(['./decant', '--version'], { cwd, env: { LC_ALL: 'POSIX' } });

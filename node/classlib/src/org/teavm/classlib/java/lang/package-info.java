@@ -1,0 +1,5 @@
+/** Classes that stand in for TeaVM's own, which it finds by these names. */
+@NullMarked
+package org.teavm.classlib.java.lang;
+
+import org.jspecify.annotations.NullMarked;
