@@ -66,7 +66,7 @@ public final class Decant {
         });
   }
 
-  /** The build-time form of one file. Only the files that its imports lead to are read. */
+  /** The build-time form of one file. */
   public Transformed transform(String file) {
     return inProject(
         List.of(file),

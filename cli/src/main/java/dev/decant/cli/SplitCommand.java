@@ -24,10 +24,10 @@ final class SplitCommand implements Command {
           "FILE",
           "give each export of a file its own module",
           """
-          Moves each export into a module of its own, with its helpers, types and comments,
-          so that a bundler can place them apart. The file becomes a barrel with the same
-          exports, which "decant fix" or a plugin then bypasses. Exports that share state
-          or load-time order stay together. Either every file is written, or none.
+          Moves each export into a module of its own, with its helpers, types and
+          comments, so that a bundler can place them apart. The file becomes a barrel with
+          the same exports, which "decant fix" or a plugin then bypasses. Exports that
+          share state or load-time order stay together. Every file is written, or none.
           """,
           List.of(DRY_RUN));
 

@@ -35,6 +35,12 @@ class TransformTest {
   }
 
   @Test
+  void oneFileKeepsABarrelThatAnotherMocks() {
+    MemoryHost host = app().put("/app/src/main.test.js", "jest.mock('./ui');");
+    assertThat(Run.of(host, "transform src/main.js").stdout()).isEqualTo(BEFORE);
+  }
+
+  @Test
   void printsNothingOfAFileThatDoesNotParse() {
     Run run = Run.of(app().put(MAIN, "import {"), "transform src/main.js");
     assertThat(run.stdout()).isEmpty();

@@ -60,7 +60,8 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "fix", "transform", "migrate"})
+  @ValueSource(
+      strings = {"check", "fix", "transform", "why", "report", "split", "index", "migrate"})
   void theManualHasEveryFlagOfTheHelp(String command) throws IOException {
     String help = Run.of(app(), "help " + command).stdout();
     assertThat(help)

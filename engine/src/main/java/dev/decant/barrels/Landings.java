@@ -18,7 +18,6 @@ import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how far along its route a name may go: the same binding, by a legal specifier. */
@@ -227,7 +226,8 @@ final class Landings {
     if (graph.resolve(specifier, importer, mode) != via.target()) {
       return false;
     }
-    return via.target().kind() == Module.Kind.BUILTIN || isSamePackage(importer, via.importer());
+    return via.target().kind() == Module.Kind.BUILTIN
+        || graph.inSamePackage(importer, via.importer());
   }
 
   /** Whether the importer may name the package that {@code via} names. */
@@ -235,13 +235,8 @@ final class Landings {
     PackageJson own = graph.resolver().packageOf(importer.path());
     PackageJson named = graph.resolver().packageOf(via.target().path());
     String name = named == null ? null : named.name();
-    return isSamePackage(importer, via.importer())
+    return graph.inSamePackage(importer, via.importer())
         || (own != null && name != null && own.declares(name));
-  }
-
-  private boolean isSamePackage(Module a, Module b) {
-    return Objects.equals(
-        graph.resolver().packageOf(a.path()), graph.resolver().packageOf(b.path()));
   }
 
   private boolean mayGoByFile(Link via) {

@@ -22,16 +22,6 @@ public record Outcome(
     @Nullable Blocker blocker,
     List<Blocker> carried) {
 
-  public Outcome(
-      Place place,
-      String specifier,
-      String barrel,
-      List<Name> names,
-      boolean rewritten,
-      @Nullable Blocker blocker) {
-    this(place, specifier, barrel, names, rewritten, blocker, List.of());
-  }
-
   /**
    * The story of one imported name.
    *

@@ -110,6 +110,12 @@ final class PackageBuilds {
       return true;
     }
     Module before = graph.resolve(link.request().specifier(), importer, Resolver.Mode.TYPES);
+    // Nothing else would bring another package's `declare global` into the importer's program.
+    if (FileKinds.isTypeScript(importer.path())
+        && !graph.inSamePackage(importer, before)
+        && before.facts().augmentsTypes()) {
+      return false;
+    }
     // A barrel that is its own types has no more of them than the modules behind it.
     if (!FileKinds.isTypeScript(before.path()) || before == link.target()) {
       return true;

@@ -12,6 +12,14 @@ import java.util.function.Supplier;
 public record Surroundings(List<String> testFiles, Supplier<List<String>> projectFiles) {
   public static final Surroundings NONE = new Surroundings(List.of(), List::of);
 
+  private static final List<String> MOCK_WORDS =
+      List.of("mock", "Mock", "spyOn", "replaceProperty", "sinon");
+
+  /** Whether a file is worth parsing for its mocks. */
+  public static boolean mayMock(String text) {
+    return MOCK_WORDS.stream().anyMatch(text::contains);
+  }
+
   public static Surroundings of(List<String> projectFiles) {
     return new Surroundings(projectFiles, () -> projectFiles);
   }

@@ -1,7 +1,5 @@
 package dev.decant.graph;
 
-import dev.decant.text.Paths;
-
 /** What a file is, going by its name. */
 public final class FileKinds {
   private FileKinds() {}
@@ -42,15 +40,6 @@ public final class FileKinds {
 
   public static boolean isDeclaration(String path) {
     return path.endsWith(".d.ts") || path.endsWith(".d.mts") || path.endsWith(".d.cts");
-  }
-
-  /** A file's name without its extension or a platform before that. */
-  static String withoutPlatform(String name) {
-    String stem = Paths.withoutExtension(name);
-    return switch (extension(stem)) {
-      case "ios", "android", "native", "web", "macos", "windows" -> Paths.withoutExtension(stem);
-      default -> stem;
-    };
   }
 
   private static String extension(String path) {

@@ -2,6 +2,7 @@ package dev.decant.graph;
 
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
+import dev.decant.resolve.Platforms;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.Request;
@@ -10,6 +11,7 @@ import dev.decant.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -93,6 +95,12 @@ public final class ModuleGraph {
     return moduleOf(resolver.resolve(specifier, importer.path(), mode), specifier, importer);
   }
 
+  public boolean inSamePackage(Module a, Module b) {
+    return a.isFile()
+        && b.isFile()
+        && Objects.equals(resolver.packageOf(a.path()), resolver.packageOf(b.path()));
+  }
+
   /** Every file that a host may load for a link: its target, and any twins beside it. */
   public List<Module> choices(Link link) {
     Module target = link.target();
@@ -106,9 +114,9 @@ public final class ModuleGraph {
     String folder = Paths.parent(target.path());
     Map<String, FileSystem.EntryKind> entries = host.files().list(folder);
     List<Module> found = new ArrayList<>(List.of(target));
-    String stem = FileKinds.withoutPlatform(Paths.name(target.path()));
+    String stem = Platforms.stem(Paths.name(target.path()));
     for (String name : entries == null ? Set.<String>of() : new TreeSet<>(entries.keySet())) {
-      if (FileKinds.isScript(name) && FileKinds.withoutPlatform(name).equals(stem)) {
+      if (FileKinds.isScript(name) && Platforms.stem(name).equals(stem)) {
         Module twin = module(Paths.child(folder, name));
         if (twin != target) {
           found.add(twin);

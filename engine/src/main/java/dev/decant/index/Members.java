@@ -2,6 +2,7 @@ package dev.decant.index;
 
 import dev.decant.graph.FileKinds;
 import dev.decant.host.FileSystem;
+import dev.decant.resolve.Platforms;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,8 +25,6 @@ final class Members {
   private static final List<String> TEST_NAMES = List.of("test", "tests", "spec", "stories");
   private static final List<String> TEST_MARKS =
       List.of("test", "tests", "spec", "test-d", "stories", "story", "cy", "e2e", "bench", "d");
-  private static final List<String> PLATFORMS =
-      List.of(".ios", ".android", ".native", ".web", ".macos", ".windows");
 
   /** What named-exports took for a module with a default export, and bundlers agree. */
   private static final List<String> ASSETS =
@@ -113,7 +112,7 @@ final class Members {
   private void addFile(String path, Map<String, Member> members) {
     String name = Paths.name(path);
     String stem = Paths.withoutExtension(name);
-    boolean twin = PLATFORMS.contains(Paths.extension(stem));
+    boolean twin = Platforms.MARKS.contains(Paths.extension(stem));
     stem = twin ? Paths.withoutExtension(stem) : stem;
     String key = stem + Paths.extension(name);
     Member known = members.get(key);

@@ -5,6 +5,7 @@ import dev.decant.barrels.Barrels;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
 import dev.decant.barrels.SideEffectsMode;
+import dev.decant.barrels.Surroundings;
 import dev.decant.config.Config;
 import dev.decant.graph.Contents;
 import dev.decant.graph.Module;
@@ -92,7 +93,7 @@ public final class Project {
     try {
       rewrites =
           config().barrels().enabled()
-              ? barrels(program, mode).rewriteProject(sound, files().scripts())
+              ? barrels(program, mode, Surroundings.NONE).rewriteProject(sound, files().scripts())
               : program.untouched(sound);
     } catch (InputException e) {
       throw e;
@@ -102,7 +103,7 @@ public final class Project {
     return planOf(paths.size(), program.fromOriginals(rewrites), messages);
   }
 
-  /** Plans the rewriting of one file as a plugin would, reading only what its imports lead to. */
+  /** Plans the rewriting of one file as a plugin would. */
   public Plan planFile(String path, SideEffectsMode mode, Variant variant) {
     RuledProgram program = ruled(variant, file -> file.equals(path) || !Resolver.isInstalled(file));
     Module module = program.graph().module(path);
@@ -117,7 +118,7 @@ public final class Project {
     try {
       List<FileRewrite> rewrites =
           config().barrels().enabled() && config().selects(path)
-              ? List.of(barrels(program, mode).rewriteFile(module))
+              ? List.of(rewriteFile(program, mode, module))
               : program.untouched(List.of(path));
       return planOf(1, program.fromOriginals(rewrites), messages);
     } catch (InputException e) {
@@ -139,7 +140,7 @@ public final class Project {
 
   /** After a fault in planning the whole project, the first file that sets one off by itself. */
   private @Nullable String culprit(RuledProgram program, List<String> paths, SideEffectsMode mode) {
-    Barrels barrels = barrels(program, mode);
+    Barrels barrels = barrels(program, mode, Surroundings.NONE);
     for (String path : paths) {
       try {
         barrels.rewriteFile(program.graph().module(path));
@@ -150,9 +151,29 @@ public final class Project {
     return null;
   }
 
-  private Barrels barrels(RuledProgram program, SideEffectsMode mode) {
+  /** The rest of the project is looked at only if the file has something to rewrite. */
+  private FileRewrite rewriteFile(RuledProgram program, SideEffectsMode mode, Module module) {
+    FileRewrite alone = barrels(program, mode, Surroundings.NONE).rewriteFile(module);
+    if (alone.edits().isEmpty()) {
+      return alone;
+    }
+    List<String> scripts = files().scripts();
+    List<String> tests = new ArrayList<>(scripts);
+    tests.removeIf(path -> !path.contains("/__mocks__/") && !mayMock(path));
+    return barrels(program, mode, new Surroundings(tests, () -> scripts)).rewriteFile(module);
+  }
+
+  private boolean mayMock(String path) {
+    try {
+      return Surroundings.mayMock(TextFile.read(graph.host().files(), path).source().text());
+    } catch (InputException e) {
+      return false; // The test runner cannot read it either.
+    }
+  }
+
+  private Barrels barrels(RuledProgram program, SideEffectsMode mode, Surroundings surroundings) {
     BarrelOptions options = config().barrelOptions(mode, BarrelOptions.Audience.SOURCE);
-    return new Barrels(program.graph(), program.rules().complete(options));
+    return new Barrels(program.graph(), program.rules().complete(options), surroundings);
   }
 
   private Plan planOf(int fileCount, List<FileRewrite> rewrites, List<Diagnostic> messages) {

@@ -125,10 +125,12 @@ final class RuledProgram {
         outcome.barrel(),
         names,
         outcome.rewritten(),
-        blocker == null
-            ? null
-            : new Blocker(
-                blocker.rule(), placed(blocker.place()), blocker.cause(), blocker.remedy()));
+        blocker == null ? null : placed(blocker),
+        outcome.carried().stream().map(this::placed).toList());
+  }
+
+  private Blocker placed(Blocker blocker) {
+    return new Blocker(blocker.rule(), placed(blocker.place()), blocker.cause(), blocker.remedy());
   }
 
   private Place placed(Place place) {

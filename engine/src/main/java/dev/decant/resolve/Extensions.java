@@ -12,10 +12,6 @@ final class Extensions {
           ".js", ".jsx", ".ts", ".tsx", ".json", ".node", ".mjs", ".cjs", ".mts", ".cts", ".vue");
   static final List<String> TYPED = List.of(".ts", ".tsx", ".d.ts");
 
-  /** What React Native and its ports put before an extension, the most widely used first. */
-  static final List<String> PLATFORMS =
-      List.of(".native", ".ios", ".android", ".web", ".windows", ".macos", ".visionos", ".tv");
-
   private Extensions() {}
 
   /** Like {@link Paths#extension}, but {@code .d.ts} and its kin count as one. */

@@ -209,7 +209,7 @@ final class FileSearch {
     if (options.hostIsKnown() || folder.namesakes(stem).isEmpty()) {
       return null;
     }
-    for (String platform : Extensions.PLATFORMS) {
+    for (String platform : Platforms.MARKS) {
       String found = firstFile(folder, stem + platform, extensionsIn(folder));
       if (found != null) {
         return Paths.child(folder.path(), found);

@@ -67,7 +67,7 @@ final class Listing {
     for (String name : entries.keySet()) {
       String stem = Paths.withoutExtension(name);
       add(index, stem, name);
-      while (Extensions.PLATFORMS.contains(Paths.extension(stem))) {
+      while (Platforms.MARKS.contains(Paths.extension(stem))) {
         stem = Paths.withoutExtension(stem);
         add(index, stem, name);
       }

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigTest {
+  private static final List<String> READ_BY_THEIR_FEATURES = List.of("findings", "index");
+
   private static Diagnostic problem(String json) {
     return catchThrowableOfType(InputException.class, () -> Config.parse("/app", json))
         .diagnostic();
@@ -109,11 +111,11 @@ class ConfigTest {
     if (!properties.members().isEmpty()) {
       assertThat(problem(template.formatted("{\"qqqqqq\": 0}")).remedy())
           .isEqualTo("use one of: " + String.join(", ", properties.members().keySet()));
-      properties
-          .members()
-          .forEach(
-              (key, member) ->
-                  assertSameKeys(member.value(), template.formatted("{\"" + key + "\": %s}")));
+      for (Json.Member member : properties.members().values()) {
+        if (!READ_BY_THEIR_FEATURES.contains(member.key())) {
+          assertSameKeys(member.value(), template.formatted("{\"" + member.key() + "\": %s}"));
+        }
+      }
     }
   }
 }
