@@ -19,7 +19,11 @@ final class Constants {
   }
 
   @Nullable String string(Term term) {
-    String text = evaluator.<@Nullable String>bounded(() -> stringOf(evaluator.value(term)), null);
+    if (!evaluator.enter()) {
+      return null;
+    }
+    String text = stringOf(evaluator.value(term));
+    evaluator.leave();
     return text == null || text.length() > MAX_LENGTH ? null : text;
   }
 

@@ -8,11 +8,11 @@ import dev.decant.syntax.Parser;
 import dev.decant.syntax.Role;
 import dev.decant.text.Source;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,10 @@ final class Evaluator {
 
   private final Scripts scripts;
   private final Node undefined = parseExpression("undefined");
+
+  /** The objects whose properties have been read. One may hold the paths of all routes. */
+  private final Map<Term, Map<String, Term>> tables = new HashMap<>();
+
   private int depth;
 
   private int steps;
@@ -42,40 +46,42 @@ final class Evaluator {
     return Parser.parse(new Source("expression.js", code)).statements().get(0).expression();
   }
 
-  /** Does recursive work, or gives up with {@code fallback} if there has been too much of it. */
-  <T extends @Nullable Object> T bounded(Supplier<T> work, T fallback) {
+  /** Starts a step of recursive work, unless there has been too much. {@link #leave} ends it. */
+  boolean enter() {
     steps = depth == 0 ? 0 : steps + 1;
     if (depth == MAX_DEPTH || steps > MAX_STEPS) {
-      return fallback;
+      return false;
     }
     depth++;
-    T result = work.get();
+    return true;
+  }
+
+  void leave() {
     depth--;
-    return result;
   }
 
   /** Looks through names and properties, and stops at a call. */
   Term follow(Term term) {
-    return bounded(
-        () -> {
-          Term next =
-              term.is(Kind.IDENTIFIER)
-                  ? variable(term)
-                  : term.is(Kind.MEMBER) ? member(term) : null;
-          return next == null ? term : follow(next);
-        },
-        term);
+    if (!enter()) {
+      return term;
+    }
+    Term next =
+        term.is(Kind.IDENTIFIER) ? variable(term) : term.is(Kind.MEMBER) ? member(term) : null;
+    Term known = next == null ? term : follow(next);
+    leave();
+    return known;
   }
 
   /** Looks through calls too. */
   Term value(Term term) {
-    return bounded(
-        () -> {
-          Term known = follow(term);
-          Term result = known.is(Kind.CALL) ? result(known) : null;
-          return result == null ? known : value(result);
-        },
-        term);
+    if (!enter()) {
+      return term;
+    }
+    Term known = follow(term);
+    Term result = known.is(Kind.CALL) ? result(known) : null;
+    Term value = result == null ? known : value(result);
+    leave();
+    return value;
   }
 
   /** What a call returns, if its function has just one way out. */
@@ -106,7 +112,12 @@ final class Evaluator {
 
   /** The properties of an object or the attributes of an element; null unless all are known. */
   @Nullable Map<String, Term> fields(Term term) {
-    return this.<@Nullable Map<String, Term>>bounded(() -> fieldsOf(value(term)), null);
+    if (!enter()) {
+      return null;
+    }
+    Map<String, Term> fields = fieldsOf(value(term));
+    leave();
+    return fields;
   }
 
   private @Nullable Map<String, Term> fieldsOf(Term object) {
@@ -134,7 +145,12 @@ final class Evaluator {
 
   /** The elements of an array. An unknown stretch of them is one element that stays unknown. */
   List<Term> elements(Term term) {
-    return bounded(() -> elementsOf(value(term)), List.of(term));
+    if (!enter()) {
+      return List.of(term);
+    }
+    List<Term> elements = elementsOf(value(term));
+    leave();
+    return elements;
   }
 
   private List<Term> elementsOf(Term array) {
@@ -266,8 +282,15 @@ final class Evaluator {
         }
       }
     }
-    Map<String, Term> fields = object.is(Kind.OBJECT) ? fields(object) : null;
-    return fields == null ? null : fields.getOrDefault(key, owner.at(undefined));
+    Map<String, Term> fields = tables.get(object);
+    if (fields == null) {
+      fields = object.is(Kind.OBJECT) ? fields(object) : null;
+      if (fields == null) {
+        return null;
+      }
+      tables.put(object, fields);
+    }
+    return fields.getOrDefault(key, owner.at(undefined));
   }
 
   private @Nullable String key(Term keyed) {

@@ -55,12 +55,10 @@ final class LazyImports {
   }
 
   private void descend(Runnable work) {
-    evaluator.bounded(
-        () -> {
-          work.run();
-          return true;
-        },
-        false);
+    if (evaluator.enter()) {
+      work.run();
+      evaluator.leave();
+    }
   }
 
   private void load(Term loader) {
