@@ -3,14 +3,16 @@
 // one runs only once.
 import fs from 'node:fs';
 import path from 'node:path';
-import { BUILDS, CHECKOUT, INTEGRATION } from '../integration/support/commands.mjs';
+import { BUILDS, CHECKOUT, INTEGRATION, tool } from '../integration/support/commands.mjs';
 import { link } from '../integration/support/projects.mjs';
 import { BUNDLER_WORKLOADS } from './bundler-workloads.mjs';
+import { deepChain, longCycle, monorepo, wideBarrel } from './generated.mjs';
 
 const peer = (script) => [process.execPath, path.join(CHECKOUT, 'bench/peers', script)];
 
 const OXC_SCAN = { name: 'oxc scan', command: peer('oxc-scan.mjs') };
 const ESLINT_CODEMOD = { name: 'ESLint codemod', command: peer('eslint-fix.mjs'), slow: true };
+const REV_DEP = { name: 'rev-dep entry-points', command: [...tool('rev-dep/bin.js'), 'entry-points', '--follow-monorepo-packages'], slow: true };
 const DRY_RUNS = [
   { name: 'decant, jar', command: [...BUILDS.jar, 'fix', '--dry-run'] },
   { name: 'decant, npm', command: [process.execPath, path.join(CHECKOUT, 'dist/bin.js'), 'fix', '--dry-run'] },
@@ -34,8 +36,17 @@ function publishedSource(name, folder) {
   };
 }
 
+/** If the work is linear, twice the size takes at most twice the time. */
+const atTwoSizes = (name, shape, size) =>
+  Object.fromEntries([size / 2, size].map((count) => [`${name}-${count}`, { layOut: shape(count), contenders: [OXC_SCAN, ...DRY_RUNS] }]));
+
 export const WORKLOADS = {
   'ra-core': { layOut: publishedSource('ra-core', 'src'), contenders: [OXC_SCAN, ...DRY_RUNS, ESLINT_CODEMOD] },
   mui: { layOut: publishedSource('@mui/material', 'esm'), contenders: [OXC_SCAN, ...DRY_RUNS] },
   ...BUNDLER_WORKLOADS,
+  'monorepo-10k': { layOut: monorepo(10_000), contenders: [OXC_SCAN, ...DRY_RUNS, REV_DEP] },
+  'monorepo-100k': { layOut: monorepo(100_000), contenders: [OXC_SCAN, ...DRY_RUNS, REV_DEP] },
+  ...atTwoSizes('wide-barrel', wideBarrel, 20_000),
+  ...atTwoSizes('long-cycle', longCycle, 20_000),
+  ...atTwoSizes('deep-chain', deepChain, 5000),
 };

@@ -10,8 +10,10 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
+import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
 import dev.decant.syntax.facts.ResultUse;
+import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,7 +36,7 @@ final class SiteFinder {
 
   List<Site> sitesOf(Module importer) {
     Erasure erasure = importer.erasure();
-    boolean keepsExportList = importer.isBarrel();
+    boolean keepsExportList = keepsExportList(importer);
     List<Site> sites = new ArrayList<>();
     Map<StatementGroup, List<Link>> statements = new LinkedHashMap<>();
     List<Request> requests = importer.facts().requests();
@@ -62,6 +64,15 @@ final class SiteFinder {
     }
     sites.sort(Comparator.comparingInt(site -> site.first().index()));
     return sites;
+  }
+
+  /** A barrel's re-exports are its author's interface. Those of a module with code are imports. */
+  private static boolean keepsExportList(Module module) {
+    ModuleFacts facts = module.facts();
+    return module.isBarrel()
+        && (!facts.declaresValues()
+            || !facts.stars().isEmpty()
+            || Paths.name(module.path()).startsWith("index."));
   }
 
   private record StatementGroup(Module barrel, int scriptBlock) {
