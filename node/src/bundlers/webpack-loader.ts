@@ -99,15 +99,15 @@ function driverOf(loader: LoaderContext): Driver {
 /** A message with its own place, which a stack trace would only bury. */
 export const plainError = (message: string): Error => Object.assign(new Error(message), { stack: '', hideStack: true });
 
-export function load(this: LoaderContext, text: string, map?: object | string | null, meta?: unknown): void {
-  const done = this.async();
+export function load(loader: LoaderContext, text: string, map?: object | string | null, meta?: unknown): void {
+  const done = loader.async();
   const run = async (): Promise<Parameters<typeof done>> => {
-    const driver = driverOf(this);
-    if (!driver.session.handles(this.resourcePath) || /^\?(?:raw|url|inline)\b/.test(this.resourceQuery ?? '')) return [null, text, map, meta];
-    const result = await driver.transform(this, text);
-    report(driver.session, result, { warning: (message) => this.emitWarning(plainError(message)), error: (message) => this.emitError(plainError(message)) });
+    const driver = driverOf(loader);
+    if (!driver.session.handles(loader.resourcePath) || /^\?(?:raw|url|inline)\b/.test(loader.resourceQuery ?? '')) return [null, text, map, meta];
+    const result = await driver.transform(loader, text);
+    report(driver.session, result, { warning: (message) => loader.emitWarning(plainError(message)), error: (message) => loader.emitError(plainError(message)) });
     // `meta` may hold a syntax tree of the old text.
-    return result.code === undefined ? [null, text, map, meta] : [null, result.code, this.sourceMap === false ? undefined : result.map(map)];
+    return result.code === undefined ? [null, text, map, meta] : [null, result.code, loader.sourceMap === false ? undefined : result.map(map)];
   };
   run().then(
     (results) => done(...results),

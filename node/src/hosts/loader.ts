@@ -1,4 +1,8 @@
 // decant-imports/loader, which the plugins for webpack, Rspack and Next.js set up.
-import { load } from '../bundlers/webpack-loader';
+import { type LoaderContext, load } from '../bundlers/webpack-loader';
 
-export = load;
+function decantLoader(this: LoaderContext, text: string, map?: object | string | null, meta?: unknown): void {
+  load(this, text, map, meta);
+}
+
+export = decantLoader;
