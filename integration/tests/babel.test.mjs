@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
-import babel from '@babel/core';
+import { transformSync } from '@babel/core';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import webpack from 'webpack';
 import { succeed, tool } from '../support/commands.mjs';
@@ -11,7 +11,7 @@ import { CHANGING, barrel, change, count, createApp, followChanges, loaded } fro
 const DECANT = 'decant-imports/babel';
 const COMMON_JS = '@babel/plugin-transform-modules-commonjs';
 
-const compile = (cwd, filename, code, options) => babel.transformSync(code, { cwd, filename, configFile: false, plugins: [DECANT], ...options });
+const compile = (cwd, filename, code, options) => transformSync(code, { cwd, filename, configFile: false, plugins: [DECANT], ...options });
 const node = (cwd, ...args) => succeed([process.execPath, ...args], { cwd });
 
 const FORMS = {

@@ -6,9 +6,10 @@ import { test } from 'node:test';
 import typescript from '@typescript-eslint/parser';
 import decant from 'decant-imports/eslint';
 import { ESLint } from 'eslint';
-import { BUILDS, run, succeed, tool } from '../support/commands.mjs';
-import { asText, readTree } from '../support/projects.mjs';
+import { BUILDS, INTEGRATION, run, succeed, tool } from '../support/commands.mjs';
+import { asText, createProject, readTree } from '../support/projects.mjs';
 import { barrel, change, createApp, effect, loaded } from '../support/runners.mjs';
+import { generate } from '../trust/generate.mjs';
 
 const CONFIG = [decant.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser: typescript } }];
 const linter = (cwd, fix) => new ESLint({ cwd, fix, overrideConfigFile: true, overrideConfig: CONFIG });
@@ -82,5 +83,24 @@ test('one fix leaves the whole file right, and spares the imports that a comment
     const [{ messages }] = await linter(app).lintText(text, { filePath: path.join(app, 'main.js') });
     assert.equal(messages.length, 2);
     for (const { fix } of messages) assert.equal(text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]), expected);
+  }
+});
+
+test('generated programs behave the same whichever of their files are fixed', async (t) => {
+  const seeds = Array.from({ length: 30 }, (_, seed) => seed);
+  const files = seeds.flatMap((seed) => Object.entries(generate(seed)).map(([name, text]) => [`${seed}/${name}`, text]));
+  const root = createProject(t, { 'package.json': '{ "type": "module" }', ...Object.fromEntries(files) });
+  const execute = async () => JSON.parse((await succeed([process.execPath, '--no-warnings', path.join(INTEGRATION, 'trust/execute.mjs'), root])).stdout);
+  const before = await execute();
+  const sound = seeds.filter((seed) => before[seed].logged?.every((line) => !line.includes('undefined')));
+
+  const config = [{ ...decant.configs.recommended, rules: { 'decant/direct-imports': ['error', { cache: false }] } }];
+  const results = await new ESLint({ cwd: root, fix: true, overrideConfigFile: true, overrideConfig: config }).lintFiles('.');
+  const fixes = results.filter(({ output }) => output !== undefined);
+  assert.ok(fixes.length > seeds.length, `only ${fixes.length} files were fixed`);
+  for (const part of [0, 1, 2]) {
+    await ESLint.outputFixes(fixes.filter((_, index) => index % 3 === part));
+    const after = await execute();
+    for (const seed of sound) assert.deepEqual(after[seed], before[seed], `seed ${seed}, part ${part}`);
   }
 });

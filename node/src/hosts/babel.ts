@@ -5,6 +5,7 @@ import { graft, type Babel, type BabelFile } from '../runners/graft';
 import { printOnce, reported } from '../runners/notices';
 import { UnwatchedSession } from '../runners/unwatched';
 import { handles, type PluginOptions, type Session } from '../session';
+import { cacheFolder } from '../session/disk-cache';
 
 interface Api extends Babel {
   assertVersion(range: string): void;
@@ -22,8 +23,8 @@ const BETTER_ENTRY_POINTS = new Map([
 
 const generations = new WeakMap<Session, Generation>();
 
-function generationOf(session: Session, root: string): Generation {
-  if (!generations.has(session)) generations.set(session, new Generation(session, root));
+function generationOf(session: Session, root: string, options: PluginOptions): Generation {
+  if (!generations.has(session)) generations.set(session, new Generation(session, cacheFolder(root, options.cache)));
   return generations.get(session)!;
 }
 
@@ -35,7 +36,7 @@ function decant(api: Api, options: PluginOptions, root: string): object {
   const isRegister = caller === '@babel/register';
   const open = (): UnwatchedSession =>
     UnwatchedSession.for(better ? { ...options, barrels: false } : options, { root, audience: 'source', mode, mocks: mode === 'test' || isRegister });
-  const generation = isRegister ? generationOf(open().session, root) : undefined;
+  const generation = isRegister ? generationOf(open().session, root, options) : undefined;
 
   // Babel takes dependencies only now, but reads the list after the file is done. An uncached plugin
   // is made anew for each file, so each file has a list of its own.
@@ -50,7 +51,7 @@ function decant(api: Api, options: PluginOptions, root: string): object {
       const { filename } = file.opts;
       if (!filename || claimed.has(filename)) return;
       if (better && handles(filename) && options['barrels'] !== false) {
-        printOnce(`warning: the Babel plugin leaves barrel imports under ${caller}, whose cache would go stale\n  use ${better}`);
+        printOnce(`warning: the Babel plugin leaves barrel imports under ${caller}, whose cache would go stale\n  help: use ${better}`);
       }
       if (!open().session.handles(filename)) return;
       const result = reported(open().transform(filename, file.code));

@@ -1,4 +1,5 @@
 // An ESLint plugin with one rule, whose fix is the edit that `decant fix` would make.
+import { reported } from '../runners/notices';
 import { UnwatchedSession } from '../runners/unwatched';
 import { handles, type BarrelImport, type PluginOptions } from '../session';
 
@@ -42,6 +43,7 @@ function check(context: Context): void {
   const { cwd, filename, options, sourceCode } = context;
   const session = UnwatchedSession.for(options[0] ?? {}, { root: cwd, audience: 'source', editsSource: true, mocks: true });
   const whole = session.transform(filename, sourceCode.text);
+  reported({ ...whole, notices: whole.notices.filter(({ severity }) => severity !== 'note') });
   const exempt = whole.imports.filter((site) => site.rewritten && isDisabled(context, site));
   const { imports, edits } = exempt.length === 0 ? whole : session.transform(filename, sourceCode.text, exempt.map(({ specifier }) => specifier));
   // The edits are safe only together, so each problem's fix is all of them. ESLint applies one.

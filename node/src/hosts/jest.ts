@@ -3,7 +3,6 @@ import { claimed } from '../runners/claims';
 import { Edited, checksTypes, loadTransformer, type Output, type TransformOptions, type Transformer } from '../runners/jest-inner';
 import { JestProject } from '../runners/jest-project';
 import { reported, shareWithWorkers } from '../runners/notices';
-import { Pace } from '../runners/pace';
 import type { PluginOptions, Transformed } from '../session';
 import { digestOf } from '../session/stamps';
 
@@ -88,6 +87,9 @@ class Wrapper {
   }
 }
 
+/** Jest's own command, not watching. Any other program may run the tests again. */
+const IS_SINGLE_RUN = /jest(\.js)?$/.test(process.argv[1] ?? '') && !process.argv.some((argument) => argument.startsWith('--watch'));
+
 const wrappers = new Map<string, Wrapper>();
 const wrapperOf = new WeakMap<Options, Wrapper>();
 
@@ -97,13 +99,11 @@ const wrapperOf = new WeakMap<Options, Wrapper>();
  * each test file. So these options, a part of it, read differently once an answer has changed.
  */
 function expireWithAnswers(options: Options): void {
-  if (Object.hasOwn(options, 'toJSON') || !Object.isExtensible(options)) return;
-  const isWatching = process.argv.some((argument) => argument.startsWith('--watch'));
-  const pace = new Pace();
+  if (IS_SINGLE_RUN || Object.hasOwn(options, 'toJSON') || !Object.isExtensible(options)) return;
   let generation = 0;
   Object.defineProperty(options, 'toJSON', {
     value() {
-      if ((isWatching || pace.isDue) && pace.run(() => wrapperOf.get(options)?.project.refresh())) generation++;
+      if (wrapperOf.get(options)?.project.refresh()) generation++;
       return generation === 0 ? { ...options } : { ...options, generation };
     },
   });

@@ -3,7 +3,6 @@
 // answer given in it would now be different. Its log has that name, and then a line for each answer.
 import { randomUUID } from 'node:crypto';
 import fs = require('node:fs');
-import path = require('node:path');
 import { files } from '../files';
 import type { Session, Transformed } from '../session';
 import { digestOf } from '../session/stamps';
@@ -12,18 +11,18 @@ type Entry = [file: string, text: string, edits: string];
 
 export class Generation {
   readonly name: string;
-  private readonly file: string;
+  private readonly file: string | null;
 
   constructor(
     private readonly session: Session,
-    root: string,
+    cacheFolder: string | null,
   ) {
-    this.file = path.join(root, 'node_modules/.cache/decant', `babel-${session.fingerprint}.log`);
+    this.file = cacheFolder && `${cacheFolder}/babel-${session.fingerprint}.log`;
     this.name = this.resume() ?? this.begin();
   }
 
   record(file: string, text: string, { edits, imports }: Transformed): void {
-    if (edits.length === 0 && imports.length === 0) return;
+    if (!this.file || edits.length + imports.length === 0) return;
     try {
       fs.appendFileSync(this.file, `\n${JSON.stringify([file, digestOf(text), digestOf(JSON.stringify(edits))] satisfies Entry)}`);
     } catch {
@@ -32,6 +31,7 @@ export class Generation {
   }
 
   private resume(): string | undefined {
+    if (!this.file) return undefined;
     try {
       const [name, ...entries] = fs.readFileSync(this.file, 'utf8').split('\n');
       return name && entries.every((line) => this.holds(JSON.parse(line) as Entry)) ? name : undefined;
@@ -49,7 +49,7 @@ export class Generation {
   private begin(): string {
     const name = randomUUID();
     try {
-      files.write(this.file, Buffer.from(name));
+      if (this.file) files.write(this.file, Buffer.from(name));
     } catch {
       // As above.
     }

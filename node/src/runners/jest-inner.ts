@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import path = require('node:path');
 import type { SourceMap, Transformed } from '../session';
+import { through } from '../session/source-map';
 import { splitInlineMap, withInlineMap } from './inline-map';
 import { requireFromJest, type JestConfig } from './jest-project';
 
@@ -93,8 +94,7 @@ export class Edited {
     const outer = mapOf(output);
     const followedInlineMap = this.transformer.canInstrument && outer?.sourcesContent?.[0] !== this.text;
     if (outer?.sources.length !== 1 || followedInlineMap) return output;
-    const remapping = require('@jridgewell/remapping') as (maps: object[], load: () => null) => object;
-    const map = { ...remapping([outer, this.map], () => null) };
+    const map = through(outer, this.map);
     return { ...output, code: withInlineMap(splitInlineMap(output.code).code, map), map };
   }
 }

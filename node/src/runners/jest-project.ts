@@ -1,6 +1,7 @@
 // What a Jest configuration says about resolving and transforming, as a session needs it.
 import { createRequire } from 'node:module';
 import path = require('node:path');
+import { enginePath } from '../files';
 import { Session, type HostAnswer, type HostDescription, type PluginOptions, type Request, type Transformed } from '../session';
 
 /** The part of a project's normalised configuration that is used here. */
@@ -33,7 +34,8 @@ interface ResolverClass {
   unstable_shouldLoadAsEsm(file: string, extensions: string[]): boolean;
 }
 
-const TRANSPILERS = ['decant-imports', 'babel-jest', 'ts-jest', '@swc/jest', 'next'];
+const TRANSPILER = /\/node_modules\/(?:babel-jest|ts-jest|@swc\/jest|next)\//;
+const OURSELVES = path.join(__dirname, '../hosts/jest.js');
 const NO_HASTE_MAP = { getModule: () => null, getPackage: () => null, getMockModule: () => null };
 
 /** The conditions of the configured environment, then those of others that a docblock may choose. */
@@ -52,8 +54,7 @@ function extensions({ haste, moduleFileExtensions }: JestConfig): string[] {
 /** Accepts the files that go through a transformer which may do more than compile them. */
 function generatedFiles(config: JestConfig, transpilers: string[]): (file: string) => boolean {
   const isTranspiler = (transformer: string): boolean =>
-    transformer.startsWith(path.dirname(__dirname) + path.sep) ||
-    transpilers.some((name) => `${transformer}${path.sep}`.includes(path.join(path.sep, name, path.sep)));
+    transformer === OURSELVES || TRANSPILER.test(enginePath(transformer)) || transpilers.some((name) => enginePath(transformer).includes(name));
   const ignored = config.transformIgnorePatterns.map((pattern) => new RegExp(pattern));
   const rules = config.transform.map(([pattern, transformer]) => ({ pattern: new RegExp(pattern), generates: !isTranspiler(transformer) }));
   return (file) => {
@@ -111,7 +112,7 @@ export class JestProject {
       audience: this.audience,
       mode: 'test',
       mocks: [...config.setupFiles, ...config.setupFilesAfterEnv],
-      isGenerated: generatedFiles(config, [...TRANSPILERS, ...(this.options.transpilers ?? [])]),
+      isGenerated: generatedFiles(config, this.options.transpilers ?? []),
       resolveWith: config.resolver ? (step) => this.resolve(step) : undefined,
       resolve: {
         aliases: config.moduleNameMapper.map(([key, targets]) => ({ kind: 'regex', key, targets: [targets].flat() })),

@@ -72,7 +72,7 @@ export class MetroProject {
 
   /** Metro transforms again only the files that it is told have changed. */
   private catchUp(): void {
-    const stale = [...this.sessions.values()].flatMap((session) => session.refresh());
+    const stale = [...this.sessions.values()].flatMap((session) => session.refresh()).filter((file) => fs.existsSync(file));
     if (stale.length > 0) this.graph.getWatcher().emit('change', modification(stale, this.graph['_config'].projectRoot));
   }
 

@@ -22,6 +22,8 @@ interface Context {
 
 type Next<T> = (input: string, context: object) => T;
 
+const OWN_CODE = path.dirname(__dirname) + path.sep;
+
 function describeNode(): { conditions: string[]; preserveSymlinks: boolean } {
   const inherited = process.env['NODE_OPTIONS']?.match(/(?:"[^"]*"|[^\s"])+/g) ?? [];
   const args = [...inherited.map((word) => word.replaceAll('"', '')), ...process.execArgv];
@@ -33,15 +35,21 @@ function describeNode(): { conditions: string[]; preserveSymlinks: boolean } {
   };
 }
 
-let opened: Session | undefined;
+let session: Session | undefined;
+let isWorking = false;
 
-function session(): Session {
-  const mode = process.env['NODE_ENV'];
-  opened ??= new Session(
-    {},
-    { root: process.cwd(), audience: 'host-by-file', mode, mocks: mode === 'test' || 'NODE_TEST_CONTEXT' in process.env, resolve: describeNode() },
-  );
-  return opened;
+/** What Decant loads while it works, such as its engine or a configuration, is left as it is. */
+function withSession<T>(work: (session: Session) => T): T | undefined {
+  if (isWorking) return undefined;
+  isWorking = true;
+  try {
+    const mode = process.env['NODE_ENV'];
+    const mocks = mode === 'test' || 'NODE_TEST_CONTEXT' in process.env;
+    session ??= new Session({}, { root: process.cwd(), audience: 'host-by-file', mode, mocks, resolve: describeNode() });
+    return work(session);
+  } finally {
+    isWorking = false;
+  }
 }
 
 function codeOf(result: Transformed): string | undefined {
@@ -53,8 +61,10 @@ function codeOf(result: Transformed): string | undefined {
 const resolveRequire = ({ importer, specifier, kind }: Assumption): HostAnswer =>
   kind === 'require' ? createRequire(path.normalize(importer)).resolve(specifier) : null;
 
-export const rewriteCommonJs = (file: string, text: string): string =>
-  (session().handles(file) && codeOf(session().transformAsking(file, text, resolveRequire))) || text;
+export function rewriteCommonJs(file: string, text: string): string {
+  if (file.startsWith(OWN_CODE)) return text;
+  return withSession((open) => (open.handles(file) ? codeOf(open.transformAsking(file, text, resolveRequire)) : text)) ?? text;
+}
 
 /** A query makes a module of its own, which a path does not name. */
 const fileOf = ({ url }: Resolved): string | null => (/^file:[^?#]*$/.test(url) ? fileURLToPath(url) : null);
@@ -65,7 +75,7 @@ class Resolvers<T> {
 
   lend<R extends Resolved>(resolved: R, { conditions }: Context, next: Next<T>): R {
     const file = fileOf(resolved);
-    if (file && session().handles(file) && conditions.includes('import')) {
+    if (file && conditions.includes('import') && withSession((open) => open.handles(file))) {
       this.byUrl.set(resolved.url, ({ specifier, importer }) => next(specifier, { conditions, parentURL: pathToFileURL(importer).href }));
     }
     return resolved;
@@ -89,8 +99,8 @@ export const synchronousHooks = {
     const job = resolvers.take(url, loaded);
     if (!job) return loaded;
     const [file, text, resolveImport] = job;
-    const result = session().transformAsking(file, text, (step) => (step.kind === 'import' ? fileOf(resolveImport(step)) : resolveRequire(step)));
-    return { ...loaded, source: codeOf(result) ?? text };
+    const ask = (step: Assumption): HostAnswer => (step.kind === 'import' ? fileOf(resolveImport(step)) : resolveRequire(step));
+    return { ...loaded, source: withSession((open) => codeOf(open.transformAsking(file, text, ask))) ?? text };
   },
 };
 
@@ -107,8 +117,7 @@ export async function load(url: string, context: Context, next: Next<Promise<Loa
   const [file, text, resolveImport] = job;
   // Node gives all calls of one resolver the same context object, so they must take turns.
   let last: Promise<HostAnswer> = Promise.resolve(null);
-  const result = await session().transformAskingAsync(file, text, async (step) =>
-    step.kind === 'import' ? (last = last.then(() => resolveImport(step)).then(fileOf, () => null)) : resolveRequire(step),
-  );
-  return { ...loaded, source: codeOf(result) ?? text };
+  const ask = async (step: Assumption): Promise<HostAnswer> =>
+    step.kind === 'import' ? (last = last.then(() => resolveImport(step)).then(fileOf, () => null)) : resolveRequire(step);
+  return { ...loaded, source: (await withSession((open) => open.transformAskingAsync(file, text, ask).then(codeOf))) ?? text };
 }

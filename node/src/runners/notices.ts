@@ -5,6 +5,7 @@ import os = require('node:os');
 import path = require('node:path');
 import type { Transformed } from '../session';
 import { digestOf } from '../session/stamps';
+import { terminal } from '../terminal';
 
 /** Names a folder with a file for each message that some process of this run has printed. */
 const SHARED_FOLDER = 'DECANT_NOTICES';
@@ -35,7 +36,7 @@ export function printOnce(text: string): void {
   if (printed.has(text)) return;
   printed.add(text);
   // A stream on the thread of Node's module hooks would lose what it holds when the program fails.
-  if (isNewToWorkers(text)) fs.writeSync(2, `decant: ${text.trimEnd()}\n`);
+  if (isNewToWorkers(text)) terminal.write(2, `decant: ${text.trimEnd()}\n`);
 }
 
 /** Prints a result's warnings and notes, throws its error if it has one, and otherwise returns it. */

@@ -1,16 +1,18 @@
 // Sessions for hosts that run for long but tell a plugin of no change to a file: Babel and ESLint.
 import { files as disk } from '../files';
 import { Session, type HostDescription, type PluginOptions, type Transformed } from '../session';
-import { Pace } from './pace';
 
 /** File systems round their times down, the coarsest of them to two seconds. */
 const CLOCK_ERROR_MS = 2000;
 
+/** The pause after checking everything is this many times as long as the check took. */
+const PAUSE = 20;
+
 export class UnwatchedSession {
   private static readonly open = new Map<string, UnwatchedSession>();
 
-  private readonly pace = new Pace();
   private checked = Date.now();
+  private due = 0;
   readonly session: Session;
 
   private constructor(options: PluginOptions, host: HostDescription) {
@@ -27,11 +29,14 @@ export class UnwatchedSession {
 
   /** Checking everything for every file would be quadratic, so in a rush only this file's inputs are checked. */
   transform(file: string, text: string, kept?: string[]): Transformed {
-    if (this.pace.isDue || this.mayBeStale(this.session.transform(file, text, kept))) {
-      this.checked = Date.now();
-      this.pace.run(() => this.session.refresh());
-    }
+    if (Date.now() >= this.due || this.mayBeStale(this.session.transform(file, text, kept))) this.refresh();
     return this.session.transform(file, text, kept);
+  }
+
+  private refresh(): void {
+    this.checked = Date.now();
+    this.session.refresh();
+    this.due = Date.now() + PAUSE * (Date.now() - this.checked);
   }
 
   private mayBeStale(result: Transformed): boolean {
