@@ -7,6 +7,7 @@ import { BUILDS, CHECKOUT, INTEGRATION, tool } from '../integration/support/comm
 import { link } from '../integration/support/projects.mjs';
 import { BUNDLER_WORKLOADS } from './bundler-workloads.mjs';
 import { deepChain, longCycle, monorepo, wideBarrel } from './generated.mjs';
+import { JEST_WORKLOADS } from './jest-workloads.mjs';
 
 const peer = (script) => [process.execPath, path.join(CHECKOUT, 'bench/peers', script)];
 
@@ -49,4 +50,5 @@ export const WORKLOADS = {
   ...atTwoSizes('wide-barrel', wideBarrel, 20_000),
   ...atTwoSizes('long-cycle', longCycle, 20_000),
   ...atTwoSizes('deep-chain', deepChain, 5000),
+  ...JEST_WORKLOADS,
 };
