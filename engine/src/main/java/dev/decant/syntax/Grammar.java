@@ -77,6 +77,7 @@ abstract class Grammar extends Lexer {
   boolean peekedNewline;
 
   private int depth;
+  private int nodes;
 
   /** Where guesses inside other guesses failed. Never retrying them keeps parsing polynomial. */
   private @Nullable Set<Integer> failedGuesses;
@@ -175,19 +176,19 @@ abstract class Grammar extends Lexer {
 
   /** A node that starts at the current token. */
   final Node node(Kind kind) {
-    return new Node(kind, start);
+    return counted(kind, start);
   }
 
   /** A node that starts with the current token, which is taken. */
   final Node take(Kind kind) {
-    Node node = new Node(kind, start);
+    Node node = counted(kind, start);
     next();
     return node;
   }
 
   /** A node that starts with its first child. */
-  static Node around(Kind kind, Role role, Node child) {
-    return new Node(kind, child.outerStart).add(role, child);
+  final Node around(Kind kind, Role role, Node child) {
+    return counted(kind, child.outerStart).add(role, child);
   }
 
   /** Ends a node with the last token taken. */
@@ -197,10 +198,17 @@ abstract class Grammar extends Lexer {
 
   /** Takes the current token as a node with its text. */
   final Node leaf(Kind kind) {
-    Node node = new Node(kind, start).endAt(position);
+    Node node = counted(kind, start).endAt(position);
     node.text = value;
     next();
     return node;
+  }
+
+  private Node counted(Kind kind, int from) {
+    if (++nodes > Parser.MAX_NODES) {
+      throw Parser.tooLarge(source, start);
+    }
+    return new Node(kind, from);
   }
 
   /** A second node for a word that plays two roles, as in {@code {a}}. */

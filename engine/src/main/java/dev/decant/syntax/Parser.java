@@ -22,6 +22,9 @@ public final class Parser {
   /** How deep the tree may be, counting each link of a chain such as {@code a + b + c}. */
   public static final int MAX_DEPTH = 20_000;
 
+  /** How large the tree may be. Dense code within the size limit would else fill any heap. */
+  public static final int MAX_NODES = 5_000_000;
+
   /** How far into a file a {@code @flow} comment is looked for. */
   private static final int PRAGMA_REACH = 4096;
 
@@ -132,6 +135,15 @@ public final class Parser {
         blocks,
         clients,
         binder.hasJsx);
+  }
+
+  static InputException tooLarge(Source source, int offset) {
+    return Cursor.error(
+        source,
+        offset,
+        offset,
+        "the file has more than " + MAX_NODES + " names, values and operations",
+        "list it under \"exclude\" in the configuration");
   }
 
   static InputException tooDeep(Source source, int offset, int limit) {
