@@ -80,5 +80,53 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- A fuzzing campaign; docs/safety.md has the command. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>60</fuzz.seconds>
+        <fuzz.corpus>target/fuzz/${fuzz}</fuzz.corpus>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.basedir}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -Xss16m -XX:+UseSerialGC -cp %classpath com.code_intelligence.jazzer.Jazzer
+                    --target_class=dev.decant.fuzz.${fuzz}Fuzzer
+                    --instrumentation_includes=dev.decant.** --custom_hook_includes=dev.decant.**
+                    --reproducer_path=target/fuzz -artifact_prefix=target/fuzz/ -create_missing_dirs=1
+                    -max_total_time=${fuzz.seconds} -timeout=60 -max_len=1024 -print_final_stats=1
+                    ${fuzz.corpus} src/test/resources/fuzz/${fuzz}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
