@@ -36,7 +36,7 @@ public record ImportStatement(
     Entry outside = entryOutsideBraces();
     if (outside != null) {
       braced.remove(outside);
-      String local = Literals.key(outside.local(), style.quote());
+      String local = localOf(outside, style);
       head += (outside.isNamespace() ? "* as " + local : local) + (braced.isEmpty() ? "" : ", ");
       comments = lines(outside.before(), style.newline()) + lines(outside.after(), style.newline());
     }
@@ -100,9 +100,15 @@ public record ImportStatement(
 
   private String name(Entry entry, Style style) {
     String prefix = modifier.isEmpty() && !entry.modifier().isEmpty() ? entry.modifier() + " " : "";
-    String imported = Literals.key(entry.imported(), style.quote());
-    String local = Literals.key(entry.local(), style.quote());
-    return prefix + (imported.equals(local) ? local : imported + " as " + local);
+    String local = localOf(entry, style);
+    return entry.imported().equals(entry.local())
+        ? prefix + local
+        : prefix + Literals.key(entry.imported(), style.quote()) + " as " + local;
+  }
+
+  /** An exported name may be a string. A binding never is, whatever letters it has. */
+  private String localOf(Entry entry, Style style) {
+    return reexport ? Literals.key(entry.local(), style.quote()) : entry.local();
   }
 
   private static String lines(List<String> comments, String separator) {
