@@ -47,8 +47,10 @@ for (const [build, decant] of Object.entries(BUILDS)) {
       assert.equal(signal, 'SIGKILL');
       await assertStoppedMidway(cwd, before, after);
 
+      // Whether the kill left one of these is a matter of chance.
+      fs.writeFileSync(path.join(cwd, 'src/.decant-5eed.tmp'), 'import { a } fr');
       await succeed([...decant, 'fix'], { cwd });
-      assert.deepEqual(Object.keys(after).filter((name) => fs.readFileSync(path.join(cwd, name), 'utf8') !== after[name]), []);
+      assert.deepEqual(asText(readTree(cwd)), after);
     });
 
     test('survives a write that the system cuts short', async (t) => {

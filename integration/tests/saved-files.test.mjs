@@ -57,11 +57,26 @@ for (const [build, decant] of Object.entries(BUILDS)) {
       assert.deepEqual(JSON.parse(stdout).changes.map(({ file }) => file), ['main.js']);
     });
 
+    test('refuses a setting in a legacy code page, which would match no path', async (t) => {
+      const cwd = createProject(t, { ...SMALL_PROJECT, 'decant.config.json': WAYS_TO_SAVE['Latin-1']('{ "exclude": ["généré"] }') });
+      const { status, stderr } = await run([...decant, 'fix'], { cwd });
+      assert.equal(status, 2);
+      assert.match(stderr, /decant\.config\.json:1:15.*has a byte that is not UTF-8/);
+    });
+
     test('suggests the right letter case for a path on the command line', { skip: process.platform !== 'linux' }, async (t) => {
       const cwd = createProject(t, SMALL_PROJECT);
       const { status, stderr } = await run([...decant, 'fix', 'LIB/a.js'], { cwd });
       assert.equal(status, 2);
       assert.match(stderr, /no such file or folder[^]*did you mean "lib" for "LIB"/);
+    });
+
+    test('leaves an import in the wrong letter case, and names the cause', async (t) => {
+      const main = SMALL_PROJECT['main.js'].replace('lib', 'Lib');
+      const cwd = createProject(t, { ...SMALL_PROJECT, 'main.js': main });
+      const { stderr } = await succeed([...decant, 'fix'], { cwd });
+      assert.match(stderr, /main\.js:1:.*letter case differs from that of "lib"/);
+      assert.equal(fs.readFileSync(path.join(cwd, 'main.js'), 'utf8'), main);
     });
   });
 }

@@ -7,9 +7,9 @@ import { INTEGRATION, succeed } from '../support/commands.mjs';
 import { readTree } from '../support/projects.mjs';
 
 const EXECUTE = [process.execPath, '--no-warnings', path.join(INTEGRATION, 'trust/execute.mjs')];
-const execute = async (root) => JSON.parse((await succeed([...EXECUTE, root])).stdout);
+export const execute = async (root) => JSON.parse((await succeed([...EXECUTE, root])).stdout);
 
-function write(root, programs) {
+export function write(root, programs) {
   for (const [name, files] of Object.entries(programs)) {
     fs.mkdirSync(path.join(root, name), { recursive: true });
     for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(root, name, file), text);
@@ -18,7 +18,7 @@ function write(root, programs) {
 }
 
 /** A program that throws, or that sees an unfinished module, has no behaviour worth keeping. */
-const isSound = ({ logged }) => logged !== undefined && !logged.some((line) => line.includes('undefined'));
+export const isSound = ({ logged }) => logged !== undefined && !logged.some((line) => line.includes('undefined'));
 
 /**
  * `programs` maps names to files. Gives how many were sound, the counts of their imports through

@@ -8,6 +8,7 @@ import dev.decant.host.FileSystem;
 import dev.decant.rules.Variant;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
+import dev.decant.text.Paths;
 import dev.decant.text.TextFile;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -49,6 +50,7 @@ public final class InPlaceWriter {
 
   /** Returns what was done, with a message for each thing that was not. */
   public Plan write(Plan plan, SideEffectsMode mode) {
+    removeLeftovers(plan);
     List<String> waiting = writeRound(project, plan);
     for (int round = 1; round < MAX_ROUNDS && !waiting.isEmpty(); round++) {
       Project fresh = project.reopen();
@@ -59,6 +61,24 @@ public final class InPlaceWriter {
     return new Plan(
             plan.files(), new ArrayList<>(written.values()), deleted, outcomes, plan.messages())
         .withMessages(failures);
+  }
+
+  /** A killed run may leave a temporary file, which lies beside a file that is still to write. */
+  private void removeLeftovers(Plan plan) {
+    Set<String> folders = new HashSet<>();
+    plan.changes().forEach(change -> folders.add(Paths.parent(change.path())));
+    for (String folder : folders) {
+      Map<String, FileSystem.EntryKind> entries = files.list(folder);
+      for (String name : entries == null ? Set.<String>of() : entries.keySet()) {
+        if (name.startsWith(".decant-") && name.endsWith(".tmp")) {
+          try {
+            files.delete(Paths.child(folder, name));
+          } catch (IOException e) {
+            // The write that follows meets the same obstacle, and reports it.
+          }
+        }
+      }
+    }
   }
 
   /** Returns the files that must be planned again. */

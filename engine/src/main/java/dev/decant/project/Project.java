@@ -86,6 +86,7 @@ public final class Project {
     for (Module module : progress.map(graph.host(), "Reading", paths, program::load)) {
       if (program.report(module, messages)) {
         sound.add(module.path());
+        MiscasedImports.report(module, program.graph().resolver(), messages);
       }
     }
     progress.report("Following imports", 0, 0);

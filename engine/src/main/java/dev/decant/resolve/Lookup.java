@@ -304,6 +304,6 @@ final class Lookup {
     String other = files.nameInOtherCase();
     return other == null
         ? "no such file or package"
-        : "its letter case differs from that of " + Json.quote(other);
+        : Resolution.Unresolved.MISCASED + Json.quote(other);
   }
 }

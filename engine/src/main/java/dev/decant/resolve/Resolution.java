@@ -17,5 +17,12 @@ public sealed interface Resolution {
   record Builtin(String name) implements Resolution {}
 
   /** Nothing that can be read. The cause is in lower case and has no full stop. */
-  record Unresolved(String cause) implements Resolution {}
+  record Unresolved(String cause) implements Resolution {
+    static final String MISCASED = "its letter case differs from that of ";
+
+    /** Whether a file system that ignores letter case would have found a file. */
+    public boolean isMiscased() {
+      return cause.startsWith(MISCASED);
+    }
+  }
 }

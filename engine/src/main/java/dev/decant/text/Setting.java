@@ -66,10 +66,13 @@ public final class Setting {
   }
 
   public String string() {
-    if (value instanceof Json.Str text) {
-      return text.value();
+    if (!(value instanceof Json.Str text)) {
+      throw mismatch("a string");
     }
-    throw mismatch("a string");
+    if (Encoding.hasStrayBytes(text.value())) {
+      throw error("has a byte that is not UTF-8", "save the file as UTF-8");
+    }
+    return text.value();
   }
 
   public String string(String fallback) {
@@ -112,7 +115,7 @@ public final class Setting {
 
   /** A list of strings. One string is a list of one, and an absent setting is empty. */
   public List<String> strings() {
-    return value instanceof Json.Str text ? List.of(text.value()) : list(Setting::string);
+    return value instanceof Json.Str ? List.of(string()) : list(Setting::string);
   }
 
   /** Reads each item of a list. An absent setting is empty. */
