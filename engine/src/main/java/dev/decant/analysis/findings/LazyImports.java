@@ -86,7 +86,7 @@ final class LazyImports {
         mended
             ? "\"decant fix\" removes the static path to it"
             : "remove the static import, or make it lazy too; \"decant why --loads\" shows the"
-                  + " whole path",
+                + " whole path",
         List.of(new Finding.Related(rival.place(), "the static import")));
   }
 
