@@ -16,8 +16,10 @@ import dev.decant.text.SourceMap;
 import dev.decant.text.Span;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -71,7 +73,7 @@ final class NodeSession {
     boolean mocksHaveChanged();
   }
 
-  private static final List<String> KINDS = Setting.spell(Input.Kind.values());
+  private static final Map<Input.Kind, String> PREFIXES = new EnumMap<>(Input.Kind.class);
 
   private NodeSession() {}
 
@@ -103,7 +105,9 @@ final class NodeSession {
   }
 
   private static String keyOf(Input input) {
-    return KINDS.get(input.kind().ordinal()).concat(":").concat(input.name());
+    return PREFIXES
+        .computeIfAbsent(input.kind(), kind -> Setting.spell(kind) + ":")
+        .concat(input.name());
   }
 
   private static String kindOf(Resolver.Mode mode) {
