@@ -77,7 +77,7 @@ function wrap(config: Config, options: PluginOptions): Config {
 
 /** The configuration may be an object, a function or a promise, and is returned in the same form. */
 function withDecant<T extends object>(config: T = {} as T, options: PluginOptions = {}): T {
-  if (config instanceof Function) return ((...args: unknown[]) => withDecant(config(...args), options)) as T;
+  if (typeof config === 'function') return ((...args: unknown[]) => withDecant(Reflect.apply(config, undefined, args), options)) as T;
   return (config instanceof Promise ? config.then((settled) => withDecant(settled, options)) : wrap(config, options)) as T;
 }
 
