@@ -41,6 +41,25 @@ class TransformTest {
   }
 
   @Test
+  void oneFileDoesNotCountOnTheRewriteOfAnExcludedOne() {
+    String main = "import { Base } from './lib';\n";
+    MemoryHost host =
+        app()
+            .put(MAIN, main)
+            .put(
+                "/app/src/lib/index.js",
+                "export * from './base'; export * from './derived'; export * from './id';")
+            .put("/app/src/lib/base.js", "import { id } from '.'; export class Base { id = id; }")
+            .put(
+                "/app/src/lib/derived.js",
+                "import { Base } from './base'; export class Derived extends Base {}")
+            .put("/app/src/lib/id.js", "export const id = 1;");
+    assertThat(Run.of(host, "transform src/main.js").stdout()).contains("./lib/base");
+    host.put("/app/decant.config.json", "{ \"exclude\": [\"src/lib\"] }");
+    assertThat(Run.of(host, "transform src/main.js").stdout()).isEqualTo(main);
+  }
+
+  @Test
   void printsNothingOfAFileThatDoesNotParse() {
     Run run = Run.of(app().put(MAIN, "import {"), "transform src/main.js");
     assertThat(run.stdout()).isEmpty();

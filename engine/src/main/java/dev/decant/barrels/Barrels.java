@@ -32,8 +32,8 @@ public final class Barrels {
   }
 
   /**
-   * Rewrites one file for a host that will have every other file of the project rewritten too, in
-   * any order. It opens only what the answer depends on.
+   * Rewrites one file for a host that will have the other files of its surroundings rewritten too,
+   * in any order. It opens only what the answer depends on.
    */
   public FileRewrite rewriteFile(Module module) {
     return rewrite(module, Planner.Scope.FILE);
@@ -47,8 +47,12 @@ public final class Barrels {
   private FileRewrite rewrite(Module module, Planner.Scope scope) {
     Planner planner =
         planners.computeIfAbsent(
-            scope, key -> new Planner(graph, options, surroundings, key, m -> !m.isInstalled()));
+            scope, key -> new Planner(graph, options, surroundings, key, this::isRewritten));
     return Rewrites.of(module, planner.plan(module));
+  }
+
+  private boolean isRewritten(Module module) {
+    return !module.isInstalled() && surroundings.rewritten().test(module.path());
   }
 
   /**

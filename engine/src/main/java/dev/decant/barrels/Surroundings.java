@@ -1,6 +1,7 @@
 package dev.decant.barrels;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -8,9 +9,11 @@ import java.util.function.Supplier;
  *
  * @param testFiles the files that may mock a module, and those in {@code __mocks__} folders
  * @param projectFiles every source file; asked for only if a cycle depends on how it is entered
+ * @param rewritten accepts the files whose own imports will be rewritten too
  */
-public record Surroundings(List<String> testFiles, Supplier<List<String>> projectFiles) {
-  public static final Surroundings NONE = new Surroundings(List.of(), List::of);
+public record Surroundings(
+    List<String> testFiles, Supplier<List<String>> projectFiles, Predicate<String> rewritten) {
+  public static final Surroundings NONE = new Surroundings(List.of(), List::of, path -> true);
 
   private static final List<String> MOCK_WORDS =
       List.of("mock", "Mock", "spyOn", "replaceProperty", "sinon");
@@ -21,6 +24,6 @@ public record Surroundings(List<String> testFiles, Supplier<List<String>> projec
   }
 
   public static Surroundings of(List<String> projectFiles) {
-    return new Surroundings(projectFiles, () -> projectFiles);
+    return new Surroundings(projectFiles, () -> projectFiles, path -> true);
   }
 }

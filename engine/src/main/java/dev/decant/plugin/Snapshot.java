@@ -188,7 +188,7 @@ final class Snapshot {
     if (surroundings == null) {
       List<String> tests =
           setup.host().mockFiles() == null ? List.of() : mocks.get().witnesses(this::mockedBarrels);
-      surroundings = new Surroundings(tests, this::projectFiles);
+      surroundings = new Surroundings(tests, this::projectFiles, setup.config()::selects);
     }
     return new Barrels(program, rules.complete(setup.barrelOptions(kept)), surroundings);
   }

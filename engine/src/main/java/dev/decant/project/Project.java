@@ -161,7 +161,8 @@ public final class Project {
     List<String> scripts = files().scripts();
     List<String> tests = new ArrayList<>(scripts);
     tests.removeIf(path -> !path.contains("/__mocks__/") && !mayMock(path));
-    return barrels(program, mode, new Surroundings(tests, () -> scripts)).rewriteFile(module);
+    Surroundings surroundings = new Surroundings(tests, () -> scripts, config()::selects);
+    return barrels(program, mode, surroundings).rewriteFile(module);
   }
 
   private boolean mayMock(String path) {
