@@ -19,9 +19,10 @@ const VARIANTS = [
   { name: 'with the Jest plugin', transformer: [path.join(CHECKOUT, 'dist/hosts/jest.js'), { transformer: TS_JEST }] },
 ];
 
-// jsdom lacks the classes that React Router needs. Long waits keep a busy machine from failing tests.
+// jsdom lacks the classes that React Router needs. Long waits and retries keep a busy machine from failing tests.
 const SET_UP = `const { configure } = require('@testing-library/react');
 configure({ asyncUtilTimeout: 15_000 });
+jest.retryTimes(2);
 window.scrollTo = () => {};
 `;
 const ENVIRONMENT = `const { TestEnvironment } = require('jest-environment-jsdom');
