@@ -160,7 +160,8 @@ public final class Project {
     }
     List<String> scripts = files().scripts();
     List<String> tests = new ArrayList<>(scripts);
-    tests.removeIf(path -> !path.contains("/__mocks__/") && !mayMock(path));
+    tests.removeIf(
+        path -> !path.equals(module.path()) && !path.contains("/__mocks__/") && !mayMock(path));
     Surroundings surroundings = new Surroundings(tests, () -> scripts, config()::selects);
     return barrels(program, mode, surroundings).rewriteFile(module);
   }

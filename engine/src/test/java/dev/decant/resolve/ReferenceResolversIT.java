@@ -84,13 +84,14 @@ class ReferenceResolversIT {
     boolean staysHome =
         Objects.equals(LENIENT.packageOf(row.importer()), LENIENT.packageOf(row.expected()));
     return (staysHome || !row.specifier().startsWith("."))
+        && !Extensions.isDeclaration(Extensions.of(row.specifier()))
         && LENIENT.resolve(row.specifier(), row.importer(), row.mode())
             instanceof Resolution.File file
         && !file.hostChooses();
   }
 
   private static Specifiers.Wish wishFor(Row row) {
-    String file = row.expected();
+    String file = SpecifierSyntax.withoutSuffix(row.expected());
     return new Specifiers.Wish(
         row.importer(), row.mode(), row.specifier(), file, file, row.specifier(), List.of());
   }
