@@ -3,7 +3,7 @@
 // one runs only once.
 import fs from 'node:fs';
 import path from 'node:path';
-import { BUILDS, CHECKOUT, INTEGRATION, tool } from '../integration/support/commands.mjs';
+import { BUILDS, CHECKOUT, INTEGRATION } from '../integration/support/commands.mjs';
 import { link } from '../integration/support/projects.mjs';
 import { BUNDLER_WORKLOADS } from './bundler-workloads.mjs';
 import { deepChain, longCycle, monorepo, wideBarrel } from './generated.mjs';
@@ -13,7 +13,8 @@ const peer = (script) => [process.execPath, path.join(CHECKOUT, 'bench/peers', s
 
 const OXC_SCAN = { name: 'oxc scan', command: peer('oxc-scan.mjs') };
 const ESLINT_CODEMOD = { name: 'ESLint codemod', command: peer('eslint-fix.mjs'), slow: true };
-const REV_DEP = { name: 'rev-dep entry-points', command: [...tool('rev-dep/bin.js'), 'entry-points', '--follow-monorepo-packages'], slow: true };
+// A native graph builder, shown for scale. Its time includes npx's.
+const REV_DEP = { name: 'rev-dep', command: ['npx', '--yes', 'rev-dep@2.19.1', 'entry-points', '--follow-monorepo-packages'], slow: true };
 const DRY_RUNS = [
   { name: 'decant, jar', command: [...BUILDS.jar, 'fix', '--dry-run'] },
   { name: 'decant, npm', command: [process.execPath, path.join(CHECKOUT, 'dist/bin.js'), 'fix', '--dry-run'] },

@@ -21,7 +21,6 @@ final class Glance {
   private final Regex certainReexport;
   private final Regex exportedNames;
   private final Regex word;
-  private final Regex mock;
 
   Glance(Host host) {
     specifier =
@@ -48,7 +47,6 @@ final class Glance {
             "\\bexport" + GAP + "(?:(?:type" + GAP + ")?\\{([^}]*)|default" + GAP + "([^\\s;]+))",
             "");
     word = host.regex("[\\w$\\u0080-\\uffff]+", "");
-    mock = host.regex("[mM]ock|spyOn|replaceProperty|sinon", "");
   }
 
   List<Mention> mentions(String text) {
@@ -79,10 +77,6 @@ final class Glance {
       }
     }
     return false;
-  }
-
-  boolean mayMock(String text) {
-    return mock.test(text);
   }
 
   private String upToLastImport(String text) {

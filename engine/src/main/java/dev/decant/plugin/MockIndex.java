@@ -1,5 +1,6 @@
 package dev.decant.plugin;
 
+import dev.decant.barrels.Surroundings;
 import dev.decant.graph.Contents;
 import dev.decant.host.FileSystem;
 import dev.decant.text.InputException;
@@ -28,7 +29,7 @@ final class MockIndex {
 
   private final FileSystem project;
   private final FileSystem storage;
-  private final Glance glance;
+
   private final @Nullable String cacheFile;
 
   /** By file: its size and time, and then the specifiers that it mocks. */
@@ -40,10 +41,10 @@ final class MockIndex {
   /**
    * The scripts are read through {@code project}, and the cache is kept through {@code storage}.
    */
-  MockIndex(FileSystem project, FileSystem storage, Glance glance, @Nullable String cacheFile) {
+  MockIndex(FileSystem project, FileSystem storage, @Nullable String cacheFile) {
     this.project = project;
     this.storage = storage;
-    this.glance = glance;
+
     this.cacheFile = cacheFile;
   }
 
@@ -100,7 +101,7 @@ final class MockIndex {
     List<String> entry = new ArrayList<>(List.of(stamp));
     try {
       Source source = TextFile.read(project, path).source();
-      if (glance.mayMock(source.text())) {
+      if (Surroundings.mayMock(source.text())) {
         Contents.parse(source).facts().mocks().forEach(mock -> entry.add(mock.specifier()));
       }
     } catch (InputException e) {

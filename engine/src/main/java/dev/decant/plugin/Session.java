@@ -54,7 +54,7 @@ public final class Session {
     this.glance = new Glance(host);
     this.disk = new Disk(host.files(), glance);
     this.searched = new WatchedHost(host, adapter, Input.MOCK_SEARCH);
-    this.mockIndex = new MockIndex(searched, host.files(), glance, mockCache);
+    this.mockIndex = new MockIndex(searched, host.files(), mockCache);
     this.snapshot = new Snapshot(host, adapter, setup, disk, this::currentMocks);
   }
 
