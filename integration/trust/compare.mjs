@@ -10,6 +10,7 @@ const EXECUTE = [process.execPath, '--no-warnings', path.join(INTEGRATION, 'trus
 export const execute = async (root) => JSON.parse((await succeed([...EXECUTE, root])).stdout);
 
 export function write(root, programs) {
+  fs.mkdirSync(root, { recursive: true });
   for (const [name, files] of Object.entries(programs)) {
     fs.mkdirSync(path.join(root, name), { recursive: true });
     for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(root, name, file), text);
@@ -74,7 +75,7 @@ export async function shrink(decant, files, step) {
     return choices.filter((_, index) => failures.some((failure) => failure.step === step && failure.name === `v${index}`));
   };
   const spare = (await stillFailing(lines.filter(({ line }) => line).map((entry) => [entry]))).flat();
-  if (!spare.length) return Object.fromEntries(Object.entries(files).filter(([, text]) => text));
+  if (!spare.length) return files;
   const largest = (await stillFailing(spare.map((_, index) => spare.slice(0, index + 1)))).at(-1);
   return shrink(decant, without(largest), step);
 }

@@ -134,6 +134,22 @@ final class Blockers {
         null);
   }
 
+  static Blocker frozenExports(Link link) {
+    return new Blocker(
+        Rule.BINDING,
+        link.place(),
+        name(link.target()) + " has an export that changes, and Node copies it at the first import",
+        "make it an ES module, or export a function that returns the value");
+  }
+
+  static Blocker readBeforeEffect(Want want) {
+    return new Blocker(
+        Rule.BINDING,
+        want.link().place(),
+        "reads " + want.name() + " after the barrel's effects, which may change it",
+        null);
+  }
+
   static Blocker unfitForCall(Hop hop) {
     return new Blocker(
         Rule.BINDING,

@@ -28,23 +28,30 @@ final class CycleGuard {
   private final Component<Module> cycle;
   private final Set<Site> sites;
   private final Rewiring rewiring;
+  private final Function<Module, List<Module>> settledImports;
   private final StartOrder before;
   private final SideEffectPolicy effects;
   private final LoadAnalysis analysis;
   private final int stepsPerRun;
   private int budget = STEP_BUDGET;
 
-  /** Guards {@code sites}, which lead from members of the cycle to barrels in it. */
+  /**
+   * Guards {@code sites}, which lead from members of the cycle to barrels in it.
+   *
+   * @param settledImports what a module below the cycle will import
+   */
   CycleGuard(
       Component<Module> cycle,
       List<Site> sites,
       Rewiring rewiring,
+      Function<Module, List<Module>> settledImports,
       StartOrder before,
       SideEffectPolicy effects,
       LoadAnalysis analysis) {
     this.cycle = cycle;
     this.sites = new LinkedHashSet<>(sites);
     this.rewiring = rewiring;
+    this.settledImports = settledImports;
     this.before = before;
     this.effects = effects;
     this.analysis = analysis;
@@ -104,11 +111,8 @@ final class CycleGuard {
   /** The cycle as it would be now, cut off from the rest of the program. */
   StartOrder rewired() {
     return new StartOrder(
-        member -> {
-          List<Module> imports = rewiring.importsAfter(member);
-          imports.removeIf(imported -> !isMember(imported));
-          return imports;
-        },
+        module -> isMember(module) ? rewiring.importsAfter(module) : settledImports.apply(module),
+        this::isMember,
         analysis);
   }
 
@@ -147,7 +151,7 @@ final class CycleGuard {
   }
 
   private static Hazard anyHazard(StartOrder order, Module entry) {
-    return order.hazards(order.hazardousCycles(entry).get(0)).values().iterator().next().get(0);
+    return order.hazards(order.hazardousCycles(entry).get(0)).first();
   }
 
   /**
@@ -156,7 +160,7 @@ final class CycleGuard {
    * first one that the start went through.
    */
   private @Nullable Site culprit(Module entry, Hazard hazard, StartOrder after) {
-    Loading loading = new Loading(entry, after::imports, module -> true);
+    Loading loading = new Loading(entry, after::imports, this::isMember);
     Module running = loading.next();
     while (running != null && running != hazard.reader()) {
       running = loading.next();

@@ -4,6 +4,7 @@ import dev.decant.barrels.BarrelWalk.Role;
 import dev.decant.barrels.BarrelWalk.Stop;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ final class EffectOrder {
       if (attempt.lost() == null) {
         site.load(attempt.loads(), effects.hasEffects(site.barrel()));
         holdIfOtherBuildHasEffects(site);
+        holdIfReadTooSoon(site);
         return;
       }
       stopShortOf(site, attempt.lost(), stops);
@@ -286,6 +288,20 @@ final class EffectOrder {
 
   private Move limited(Move move, int depth, Blocker blocker) {
     return new Move(move.want(), landings.deepest(move.want(), depth).landing(), blocker);
+  }
+
+  /** Split into several, a {@code require} reads each name before the later modules have run. */
+  private void holdIfReadTooSoon(Site site) {
+    if (site.first().request().kind() != Request.Kind.REQUIRE || !site.isOrderSensitive()) {
+      return;
+    }
+    for (Move move : site.moves()) {
+      Route route = move.want().route();
+      boolean loadsLast = site.loads().get(site.loads().size() - 1).module() == move.via().target();
+      if (!loadsLast && route != null && route.mayChange()) {
+        site.hold(Blockers.readBeforeEffect(move.want()));
+      }
+    }
   }
 
   /** Under other conditions another file is the barrel, and it is skipped without a plan. */

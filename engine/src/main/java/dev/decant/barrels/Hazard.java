@@ -5,8 +5,8 @@ import dev.decant.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module that, while it loads, needs another module of its own cycle to have finished. Hazards
- * are equal if they concern the same two modules.
+ * A member of a cycle that, while it loads, needs a module which may not have finished. Hazards are
+ * equal if they concern the same two modules.
  */
 record Hazard(Module reader, Module owner, String name, Place place) {
   @Override

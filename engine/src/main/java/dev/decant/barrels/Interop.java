@@ -5,9 +5,13 @@ import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
+import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +39,7 @@ final class Interop {
   }
 
   private final ModuleGraph graph;
+  private final Map<Module, Boolean> changingExports = new ConcurrentHashMap<>();
 
   Interop(ModuleGraph graph) {
     this.graph = graph;
@@ -79,6 +84,33 @@ final class Interop {
       return ImportedName.NAMESPACE;
     }
     return meaning(ours, target, "default") == wanted ? "default" : null;
+  }
+
+  /**
+   * Whether it matters when a link of this kind first reaches {@code target}. Node copies a
+   * CommonJS module's exports at its first {@code import}, and all later ones get that copy.
+   */
+  boolean freezesExports(Link link, Module target) {
+    return target.kind() == Module.Kind.SCRIPT
+        && loader(link) == Loader.NODE
+        && target.facts().format() != Format.ESM
+        && changingExports.computeIfAbsent(target, this::hasChangingExport);
+  }
+
+  /** What a package passes on is not followed, since that would open all of it. */
+  private boolean hasChangingExport(Module module) {
+    for (Export export : module.facts().exports().values()) {
+      if (export instanceof Export.Own own && own.reassigned()) {
+        return true;
+      }
+    }
+    for (String name : module.isInstalled() ? Set.<String>of() : graph.exports().names(module)) {
+      Route route = graph.exports().route(module, name);
+      if (route != null && route.export() != null && route.export().reassigned()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Meaning meaning(Loader loader, Module target, String name) {

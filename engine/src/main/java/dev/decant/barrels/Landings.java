@@ -10,7 +10,6 @@ import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
 import dev.decant.resolve.Specifiers;
 import dev.decant.syntax.facts.Export;
-import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
@@ -29,11 +28,11 @@ final class Landings {
   private final Specifiers specifiers;
   private final PackageBuilds builds;
 
-  Landings(ModuleGraph graph, Audience audience, Boundaries boundaries) {
+  Landings(ModuleGraph graph, Audience audience, Boundaries boundaries, Interop interop) {
     this.graph = graph;
     this.audience = audience;
     this.boundaries = boundaries;
-    this.interop = new Interop(graph);
+    this.interop = interop;
     this.specifiers = new Specifiers(graph.resolver());
     this.builds = new PackageBuilds(graph);
   }
@@ -102,6 +101,10 @@ final class Landings {
         blocker = Blockers.noSpecifier(want.link(), hop);
         continue;
       }
+      if (want.runs() && newlyFreezes(want.link(), hop.link())) {
+        blocker = Blockers.frozenExports(hop.link());
+        continue;
+      }
       String name = interop.nameFor(want.link(), hop, want.runs());
       if (name == null || !CallRewriter.canTake(want, hop, name)) {
         blocker = name == null ? Blockers.interop(hop) : Blockers.unfitForCall(hop);
@@ -137,6 +140,9 @@ final class Landings {
     if (!interop.readsExport(into, index == 0 ? null : route.hops().get(index - 1), want.name())) {
       return Blockers.interop(hop);
     }
+    if (want.runs() && interop.freezesExports(into, hop.barrel())) {
+      return Blockers.frozenExports(into);
+    }
     ModuleFacts barrel = hop.barrel().facts();
     if (!barrel.exportsAreKnown()) {
       return Blockers.computedExports(hop);
@@ -144,16 +150,11 @@ final class Landings {
     if (hop.link().request().timing() != Request.Timing.LOAD && !hop.typeOnly()) {
       return Blockers.conditionalExport(hop);
     }
-    return hop.copies() && mayChange(route) ? Blockers.copiedValue(hop) : null;
+    return hop.copies() && route.mayChange() ? Blockers.copiedValue(hop) : null;
   }
 
-  private static boolean mayChange(Route route) {
-    Export.Own origin = route.export();
-    if (origin != null) {
-      return origin.reassigned();
-    }
-    boolean whole = route.name().equals(ImportedName.NAMESPACE) || route.name().equals("default");
-    return !whole && route.origin().kind() == Module.Kind.SCRIPT;
+  private boolean newlyFreezes(Link from, Link via) {
+    return interop.freezesExports(from, via.target()) && !interop.freezesExports(via, via.target());
   }
 
   private @Nullable Landing landAt(Want want, int depth, String name, List<String> spellings) {
@@ -172,7 +173,7 @@ final class Landings {
 
   /** How the importer of {@code from} could load the target of {@code via} for its effect. */
   @Nullable String bareSpecifier(Link from, Link via) {
-    if (via.target() == from.importer()) {
+    if (via.target() == from.importer() || newlyFreezes(from, via)) {
       return null;
     }
     for (String specifier : spellings(from, via)) {

@@ -64,10 +64,11 @@ final class Planner {
     this.graph = graph;
     this.scope = scope;
     Boundaries boundaries = new Boundaries(options, new Mocks(graph, surroundings.testFiles()));
-    Landings landings = new Landings(graph, options.audience(), boundaries);
+    Interop interop = new Interop(graph);
+    Landings landings = new Landings(graph, options.audience(), boundaries, interop);
     SiteFinder finder = new SiteFinder(graph, options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
-    this.effects = new SideEffectPolicy(graph, options, analysis);
+    this.effects = new SideEffectPolicy(graph, options, analysis, interop);
     this.effectOrder = new EffectOrder(effects, landings, finder);
     this.rewiring = new Rewiring(graph, finder, rewritable);
     this.cascade = new Cascade(rewiring, landings);
@@ -120,6 +121,11 @@ final class Planner {
     }
   }
 
+  private List<Module> settledImports(Module module) {
+    settle(module);
+    return after.imports(module);
+  }
+
   private void planComponent(Component<Module> component) {
     if (!plannedComponents.add(component)) {
       return;
@@ -140,7 +146,9 @@ final class Planner {
       }
     }
     if (component.isCyclic()) {
-      CycleGuard guard = new CycleGuard(component, inside, rewiring, before, effects, analysis);
+      CycleGuard guard =
+          new CycleGuard(
+              component, inside, rewiring, this::settledImports, before, effects, analysis);
       if (scope == Scope.IMPORT) {
         guard.holdIfOrderMatters();
       } else {
@@ -167,7 +175,16 @@ final class Planner {
   private void order(Site site) {
     if (site.isRewritten() && site.first().runs() && ordered.add(site)) {
       effectOrder.plan(site, () -> finishedBefore(site));
+      if (!site.isRewritten() && scope == Scope.PROJECT && mayGainEarlierLinks(site.importer())) {
+        site.markProvisional();
+      }
     }
+  }
+
+  /** Whether other rewrites may show that an effect has happened before a site of this module. */
+  private boolean mayGainEarlierLinks(Module importer) {
+    return before.componentOf(importer).isCyclic()
+        || rewiring.sitesOf(importer).stream().anyMatch(Site::isRewritten);
   }
 
   /** The importer's links that have surely finished loading by the time the site runs. */

@@ -32,18 +32,24 @@ final class SideEffectPolicy {
   /** The part of a module that stands for all of it, when it is not looked into. */
   private static final int WHOLE = -1;
 
+  /** The part that stands for Node's copying of a CommonJS module's exports. */
+  private static final int FREEZING = -2;
+
   private final ModuleGraph graph;
   private final BarrelOptions options;
   private final LoadAnalysis analysis;
+  private final Interop interop;
   private final Traces<Event> traces = new Traces<>(this::steps);
 
   /** A link to each module met so far, which shows how that module can be named. */
   private final Map<Module, Link> waysIn = new HashMap<>();
 
-  SideEffectPolicy(ModuleGraph graph, BarrelOptions options, LoadAnalysis analysis) {
+  SideEffectPolicy(
+      ModuleGraph graph, BarrelOptions options, LoadAnalysis analysis, Interop interop) {
     this.graph = graph;
     this.options = options;
     this.analysis = analysis;
+    this.interop = interop;
   }
 
   /** Whether an effect that would be skipped is kept by a bare import, or keeps the barrel. */
@@ -173,6 +179,9 @@ final class SideEffectPolicy {
     boolean isLeaf = target.kind() != Module.Kind.SCRIPT || link.importer().entersPackageOf(target);
     if (!isLeaf) {
       addEntry(link, steps);
+      if (judgesCode(target) && !isVouchedFor(target) && interop.freezesExports(link, target)) {
+        steps.add(new Emit<>(new Event(target, FREEZING, () -> Blockers.frozenExports(link))));
+      }
     }
     if (link.request().isBare() && isKeptBareImport(link, isLeaf)) {
       steps.add(new Emit<>(bareImport(link)));

@@ -119,6 +119,10 @@ final class Site {
     provisional = true;
   }
 
+  void markProvisional() {
+    provisional = true;
+  }
+
   void release() {
     held = false;
     heldBy = null;

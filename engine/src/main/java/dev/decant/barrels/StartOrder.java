@@ -2,19 +2,16 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
-import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.effects.LoadAnalysis;
-import dev.decant.graph.effects.Read;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,15 +35,22 @@ final class StartOrder {
   }
 
   private final Function<Module, List<Module>> importsOf;
+  private final Predicate<Module> judged;
   private final LoadAnalysis analysis;
   private final Map<Module, List<Module>> imports = new HashMap<>();
-  private final Components<Module> components = new Components<>(this::imports);
+  private final Components<Module> components = new Components<>(this::judgedImports);
   private final Traces<Entry> entries = new Traces<>(this::steps);
-  private final Map<Component<Module>, Map<Module, List<Hazard>>> hazards = new HashMap<>();
-  private final Map<Module, List<Hazard>> earlyWithinCycle = new HashMap<>();
+  private final Map<Component<Module>, CycleHazards> hazards = new HashMap<>();
 
   StartOrder(Function<Module, List<Module>> importsOf, LoadAnalysis analysis) {
+    this(importsOf, module -> true, analysis);
+  }
+
+  /** Sees only the cycles among the modules that are {@code judged}. */
+  StartOrder(
+      Function<Module, List<Module>> importsOf, Predicate<Module> judged, LoadAnalysis analysis) {
     this.importsOf = importsOf;
+    this.judged = judged;
     this.analysis = analysis;
   }
 
@@ -57,6 +61,16 @@ final class StartOrder {
       imports.put(module, known);
     }
     return known;
+  }
+
+  private List<Module> judgedImports(Module module) {
+    List<Module> all = imports(module);
+    for (Module imported : all) {
+      if (!judged.test(imported)) {
+        return all.stream().filter(judged).toList();
+      }
+    }
+    return all;
   }
 
   Component<Module> componentOf(Module module) {
@@ -72,7 +86,7 @@ final class StartOrder {
   Set<Hazard> earlyReads(Module start) {
     Set<Hazard> early = new LinkedHashSet<>();
     for (Entry entry : entries.of(start)) {
-      early.addAll(earlyWithinCycle.computeIfAbsent(entry.member(), this::runCycle));
+      early.addAll(hazards(entry.cycle()).earlyFrom(entry.member()));
     }
     return early;
   }
@@ -84,59 +98,24 @@ final class StartOrder {
     return cycles;
   }
 
-  /** A cycle's hazards by reader. */
-  Map<Module, List<Hazard>> hazards(Component<Module> cycle) {
-    return cycle.isCyclic() ? hazards.computeIfAbsent(cycle, this::findHazards) : Map.of();
+  CycleHazards hazards(Component<Module> cycle) {
+    CycleHazards known = hazards.get(cycle);
+    if (known == null) {
+      known = new CycleHazards(cycle.members(), this::imports, analysis);
+      hazards.put(cycle, known);
+    }
+    return known;
   }
 
   private List<Traces.Step<Entry>> steps(Module module) {
     List<Traces.Step<Entry>> steps = new ArrayList<>();
     Component<Module> own = components.of(module);
-    if (!hazards(own).isEmpty()) {
+    if (own.isCyclic() && !hazards(own).isEmpty()) {
       steps.add(new Traces.Emit<>(new Entry(own, module)));
     }
-    for (Module imported : imports(module)) {
+    for (Module imported : judgedImports(module)) {
       steps.add(new Traces.Enter<>(imported));
     }
     return steps;
-  }
-
-  private Map<Module, List<Hazard>> findHazards(Component<Module> cycle) {
-    Map<Module, List<Hazard>> found = new LinkedHashMap<>();
-    Set<Module> members = new HashSet<>(cycle.members());
-    for (Module reader : cycle.members()) {
-      Set<Hazard> own = new LinkedHashSet<>();
-      for (Read read : analysis.readsOf(reader)) {
-        own.add(new Hazard(reader, read.owner(), read.name(), read.place()));
-      }
-      // A require hands over whatever its target has exported so far.
-      for (Link link : reader.loadedLinks()) {
-        if (!link.request().isStatement() && imports(reader).contains(link.target())) {
-          own.add(new Hazard(reader, link.target(), link.request().specifier(), link.place()));
-        }
-      }
-      own.removeIf(hazard -> hazard.owner() == reader || !members.contains(hazard.owner()));
-      if (!own.isEmpty()) {
-        found.put(reader, new ArrayList<>(own));
-      }
-    }
-    return found;
-  }
-
-  private List<Hazard> runCycle(Module entry) {
-    Component<Module> cycle = components.of(entry);
-    Map<Module, List<Hazard>> byReader = hazards(cycle);
-    List<Hazard> early = new ArrayList<>();
-    Set<Module> finished = new HashSet<>();
-    Loading loading = new Loading(entry, this::imports, next -> components.of(next) == cycle);
-    for (Module module = loading.next(); module != null; module = loading.next()) {
-      for (Hazard hazard : byReader.getOrDefault(module, List.of())) {
-        if (!finished.contains(hazard.owner())) {
-          early.add(hazard);
-        }
-      }
-      finished.add(module);
-    }
-    return early;
   }
 }

@@ -1,6 +1,7 @@
 package dev.decant.graph;
 
 import dev.decant.syntax.facts.Export;
+import dev.decant.syntax.facts.ImportedName;
 import dev.decant.text.Place;
 import dev.decant.text.Span;
 import java.util.List;
@@ -52,6 +53,15 @@ public record Route(List<Hop> hops, Module origin, String name, Export.@Nullable
       }
     }
     return export != null && export.typeOnly();
+  }
+
+  /** Whether the binding may be given another value after its module has loaded. */
+  public boolean mayChange() {
+    if (export != null) {
+      return export.reassigned();
+    }
+    boolean whole = name.equals(ImportedName.NAMESPACE) || name.equals("default");
+    return !whole && origin.kind() == Module.Kind.SCRIPT;
   }
 
   /** Whether both routes end at one binding. Their modules may be of different graphs. */
