@@ -270,7 +270,8 @@ final class EffectOrder {
       site.retarget(moves);
     }
     if (!changed || site.stillLoadsBarrel()) {
-      site.hold(blocker);
+      // Other rewrites may show that the effect has happened by then, or drop a bare import.
+      site.holdForNow(blocker);
     } else {
       finder.holdIfUseless(site);
     }

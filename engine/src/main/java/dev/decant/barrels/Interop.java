@@ -9,8 +9,8 @@ import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
+import java.util.Collection;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +40,7 @@ final class Interop {
 
   private final ModuleGraph graph;
   private final Map<Module, Boolean> changingExports = new ConcurrentHashMap<>();
+  private final Map<Module, Boolean> changingRepeats = new ConcurrentHashMap<>();
 
   Interop(ModuleGraph graph) {
     this.graph = graph;
@@ -97,6 +98,17 @@ final class Interop {
         && changingExports.computeIfAbsent(target, this::hasChangingExport);
   }
 
+  /**
+   * Whether it matters when a barrel first loads. Compiled stars compare the values of a name that
+   * comes twice, and those may have drifted apart by then.
+   */
+  boolean comparesChangingValues(Module barrel) {
+    return barrel.facts().format() != Format.ESM
+        && !barrel.isInstalled()
+        && changingRepeats.computeIfAbsent(
+            barrel, key -> anyChanges(barrel, graph.exports().repeatedNames(barrel)));
+  }
+
   /** What a package passes on is not followed, since that would open all of it. */
   private boolean hasChangingExport(Module module) {
     for (Export export : module.facts().exports().values()) {
@@ -104,7 +116,11 @@ final class Interop {
         return true;
       }
     }
-    for (String name : module.isInstalled() ? Set.<String>of() : graph.exports().names(module)) {
+    return !module.isInstalled() && anyChanges(module, graph.exports().names(module));
+  }
+
+  private boolean anyChanges(Module module, Collection<String> names) {
+    for (String name : names) {
       Route route = graph.exports().route(module, name);
       if (route != null && route.export() != null && route.export().reassigned()) {
         return true;

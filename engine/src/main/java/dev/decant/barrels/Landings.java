@@ -144,7 +144,11 @@ final class Landings {
       return Blockers.frozenExports(into);
     }
     ModuleFacts barrel = hop.barrel().facts();
-    if (!barrel.exportsAreKnown()) {
+    // The first barrel of a run of stars answers for them all.
+    boolean behindStar =
+        index > 0 && !into.importer().facts().exports().containsKey(hop.imported());
+    if (!barrel.exportsAreKnown()
+        || (!behindStar && interop.comparesChangingValues(hop.barrel()))) {
       return Blockers.computedExports(hop);
     }
     if (hop.link().request().timing() != Request.Timing.LOAD && !hop.typeOnly()) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,14 +92,13 @@ final class PackageBuilds {
 
   private static boolean passesOn(
       ModuleGraph world, Module barrel, String name, Module target, String targetName) {
-    Route before = world.exports().route(barrel, name);
+    Predicate<Hop> arrives = hop -> hop.target() == target && hop.imported().equals(targetName);
+    Route before = world.exports().route(barrel, name, arrives.negate());
     if (before == null) {
       return false;
     }
-    for (Hop hop : before.hops()) {
-      if (hop.target() == target && hop.imported().equals(targetName)) {
-        return true;
-      }
+    if (before.hops().stream().anyMatch(arrives)) {
+      return true;
     }
     Route after = world.exports().route(target, targetName);
     return after != null && before.endsLike(after);
@@ -126,7 +126,7 @@ final class PackageBuilds {
     }
     return name.equals(ImportedName.NAMESPACE)
         || (name.equals("default") && after.facts().format() != Format.ESM)
-        || graph.exports().route(after, name) != null;
+        || graph.exports().route(after, name, hop -> false) != null;
   }
 
   private static List<Resolver.Mode> modes(Link link) {

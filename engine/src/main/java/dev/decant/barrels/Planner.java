@@ -175,16 +175,7 @@ final class Planner {
   private void order(Site site) {
     if (site.isRewritten() && site.first().runs() && ordered.add(site)) {
       effectOrder.plan(site, () -> finishedBefore(site));
-      if (!site.isRewritten() && scope == Scope.PROJECT && mayGainEarlierLinks(site.importer())) {
-        site.markProvisional();
-      }
     }
-  }
-
-  /** Whether other rewrites may show that an effect has happened before a site of this module. */
-  private boolean mayGainEarlierLinks(Module importer) {
-    return before.componentOf(importer).isCyclic()
-        || rewiring.sitesOf(importer).stream().anyMatch(Site::isRewritten);
   }
 
   /** The importer's links that have surely finished loading by the time the site runs. */
@@ -212,10 +203,14 @@ final class Planner {
     Module barrel = site.barrel();
     boolean trusted = isTrusted(barrel);
     List<Module> loaded = new ArrayList<>();
-    site.loads().forEach(load -> loaded.addAll(graph.choices(load.via())));
+    for (Load load : site.loads()) {
+      // A package is entered just as the barrel entered it.
+      if (!load.via().importer().entersPackageOf(load.module())) {
+        loaded.addAll(graph.choices(load.via()));
+      }
+    }
     for (Module module : loaded) {
       if (module.kind() != Module.Kind.SCRIPT
-          || (barrel.entersPackageOf(module) && !barrel.isInstalled())
           || (trusted && !trusting.reachesHazard(module))
           || (site.runsAtLoad() && sharesCycle(site.importer(), module))) {
         continue;

@@ -119,10 +119,6 @@ final class Site {
     provisional = true;
   }
 
-  void markProvisional() {
-    provisional = true;
-  }
-
   void release() {
     held = false;
     heldBy = null;

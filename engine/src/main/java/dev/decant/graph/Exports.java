@@ -56,6 +56,18 @@ public final class Exports {
     return bindings.size() > 1 ? bindings : List.of();
   }
 
+  /** The names that reach a barrel twice: by two stars, or by a star and its own list. */
+  public List<String> repeatedNames(Module barrel) {
+    if (barrel.facts().stars().isEmpty()) {
+      return List.of();
+    }
+    StarTable table = starTable(barrel);
+    List<String> names = new ArrayList<>(table.names());
+    names.removeIf(
+        name -> table.offers(name).size() < 2 && !barrel.facts().exports().containsKey(name));
+    return names;
+  }
+
   private @Nullable Route route(
       Module start, String startName, Predicate<Hop> opens, List<Module> contests) {
     List<Hop> hops = new ArrayList<>(2);

@@ -100,10 +100,22 @@ public final class Module {
   public Contents contents() {
     Contents known = contents;
     if (known == null) {
-      known = kind == Kind.SCRIPT ? graph.read(path) : Contents.opaque(new Source(path, ""), null);
-      contents = known;
+      known = isInstalled() ? readOnce() : read();
     }
     return known;
+  }
+
+  /** A package's files are large, and all threads come upon them at the same time. */
+  private synchronized Contents readOnce() {
+    Contents known = contents;
+    return known != null ? known : read();
+  }
+
+  private Contents read() {
+    Contents read =
+        kind == Kind.SCRIPT ? graph.read(path) : Contents.opaque(new Source(path, ""), null);
+    contents = read;
+    return read;
   }
 
   /** What the nearest manifest says of it. */
