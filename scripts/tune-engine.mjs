@@ -84,12 +84,55 @@ function useNativeStrings(code) {
   return result;
 }
 
-/** The file is read and compared with its code cache at each start, and a third of it is indentation. */
+/** A string from JavaScript is wrapped in one step instead of four calls. */
+function makeStringsDirectly(code) {
+  const [, make] = /^\$rt_str = str => str === null \? null : ([\w$]+)\(str\)/m.exec(code);
+  const constructor = /^function jl_String\(\) \{\n/gm;
+  const result = replaceAll(code, constructor, () => 'function jl_String(text = "") {\n    this.$nativeString = text;\n');
+  return replaceAll(result, new RegExp(`(?<![\\w$])${make.replaceAll('$', '\\$')}\\(`, 'g'), 'new jl_String(');
+}
+
+/** Only Java's objects go into a native map, so none needs checking for a wrapper on its way in or out. */
+function trustNativeMaps(code) {
+  return replaceAll(code, /^ddc_Ordered[\w$]+ = .*\n(?: .*\n)*/gm, (method) => method.replaceAll(/otji_JSWrapper_(?:javaToJs|maybeWrap)\(/g, '('));
+}
+
+/** An array is three objects, and many lists are copied while empty. */
+function shareEmptyArrays(code) {
+  const shared = 'if (sz === 0) return cls.emptyArray ??= new ($rt_arraycls(cls))([]);';
+  return replaceAll(code, /^\$rt_createArray = \(cls, sz\) => \{\n/gm, (line) => `${line}    ${shared}\n`);
+}
+
+/** The lexer's loops spend most of their time in this call until V8 inlines it. */
+function inlineCharAt(code) {
+  return replaceAll(code, /jl_String_charAt\(([\w$.]+), /g, (_, text) => `${text}.$nativeString.charCodeAt(`);
+}
+
+/** The file is read at each start, and a third of it is indentation. */
 function dropIndentation(code) {
   return replaceAll(code, /^ +/gm, '');
 }
 
-const PASSES = [flattenConstructors, inlineVirtualWrappers, flagClassInitialisers, inlineStringConstants, useNativeStrings, useVar, dropIndentation];
+/** As one function in ASCII, the file goes to V8 as it is read: undecoded, unjoined, a byte a character. */
+function wrapInAscii(code) {
+  const escaped = code.replaceAll(/[^\0-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `(function (exports) {${escaped}\n})\n`;
+}
+
+const PASSES = [
+  flattenConstructors,
+  inlineVirtualWrappers,
+  flagClassInitialisers,
+  inlineStringConstants,
+  useNativeStrings,
+  makeStringsDirectly,
+  trustNativeMaps,
+  shareEmptyArrays,
+  inlineCharAt,
+  useVar,
+  dropIndentation,
+  wrapInAscii,
+];
 
 const [from, to] = process.argv.slice(2);
 fs.mkdirSync(path.dirname(to), { recursive: true });

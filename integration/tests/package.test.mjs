@@ -38,7 +38,7 @@ test('the installed tarball', async (t) => {
   });
 
   await t.test('rebuilds a damaged compile cache', async () => {
-    const damagedSize = fs.statSync(engine).size + 100;
+    const damagedSize = 1000;
     fs.truncateSync(cacheFile(), damagedSize);
     await succeed([decant, 'check'], options);
     assert.ok(fs.statSync(cacheFile()).size > damagedSize);

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-import { engine, saveCompileCache } from './engine';
 import { host } from './host';
 import { OutputError, terminal } from './terminal';
+import './tune-v8';
+import { engine, saveCompileCache } from './engine';
 
 const args = process.argv.slice(2);
 try {

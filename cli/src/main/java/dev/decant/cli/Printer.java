@@ -17,13 +17,15 @@ final class Printer {
 
   private final Terminal.Stream stream;
   private final String directory;
+  private final boolean isTty;
   private final boolean colour;
   private String pending = "";
 
   Printer(Terminal.Stream stream, String directory, boolean colour) {
     this.stream = stream;
     this.directory = directory;
-    this.colour = colour && stream.isTty();
+    this.isTty = stream.isTty();
+    this.colour = colour && isTty;
   }
 
   /** Adds to the current line. */
@@ -39,7 +41,7 @@ final class Printer {
 
   /** An empty line, for people only. */
   void gap() {
-    append(stream.isTty() ? "\n" : "");
+    append(isTty ? "\n" : "");
   }
 
   void message(Message message) {
@@ -78,7 +80,7 @@ final class Printer {
 
   /** As {@link #verbatim(String)}, with the ink that each line has on a terminal. */
   void verbatim(String text, Function<String, Ink> inkOfLine) {
-    if (stream.isTty()) {
+    if (isTty) {
       for (int start = 0; start < text.length(); ) {
         int lineFeed = text.indexOf('\n', start);
         int end = lineFeed < 0 ? text.length() : lineFeed;
@@ -97,7 +99,7 @@ final class Printer {
 
   /** Prints a file: its bytes to a pipe, and its text to a terminal. */
   void file(String text, byte[] bytes) {
-    if (stream.isTty()) {
+    if (isTty) {
       verbatim(text);
     } else {
       flush();

@@ -4,6 +4,7 @@ import dev.decant.syntax.Program;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -47,15 +48,28 @@ public record LoadSummary(
    * the program loads, and the code of the others would take many times the room of their source.
    */
   public LoadSummary outline() {
-    List<Variable> outer = new ArrayList<>(variables.size());
-    for (Variable variable : variables) {
-      outer.add(variable.depth() == 0 ? variable : Variable.INNER);
+    int end = variables.size();
+    while (end > 0 && variables.get(end - 1).depth() > 0) {
+      end--;
     }
-    List<Function> heads = new ArrayList<>(functions.size());
-    for (Function function : functions) {
-      heads.add(function.head());
+    List<Variable> outer = new ArrayList<>(end);
+    for (int i = 0; i < end; i++) {
+      outer.add(variables.get(i).depth() == 0 ? variables.get(i) : Variable.INNER);
+    }
+    List<Function> heads = new ArrayList<>(Collections.nCopies(functions.size(), Function.INNER));
+    for (Step step : steps) {
+      addHeads(step.code(), heads);
     }
     return new LoadSummary(steps, outer, topLevelCount, heads, sites, replacesExports, true);
+  }
+
+  private void addHeads(Code code, List<Function> heads) {
+    if (code.is(Op.FUNCTION)) {
+      heads.set(code.number(), functions.get(code.number()).head());
+    }
+    for (Code part : code.parts()) {
+      addHeads(part, heads);
+    }
   }
 
   /** A top-level statement. */
@@ -101,6 +115,20 @@ public record LoadSummary(
       boolean generator,
       boolean harmless,
       List<String> changingKeys) {
+    private static final Function INNER =
+        new Function(
+            -1,
+            "",
+            Code.UNDEFINED,
+            List.of(),
+            Code.UNDEFINED,
+            Code.UNDEFINED,
+            false,
+            false,
+            false,
+            false,
+            List.of());
+
     private Function head() {
       Code none = Code.UNDEFINED;
       return new Function(

@@ -134,6 +134,10 @@ public final class TStringBuilder implements Appendable, CharSequence {
 
   @Override
   public String toString() {
-    return text;
+    return flat(text);
   }
+
+  /** V8 keeps a joined string as a tree of its parts, many times its size, until it is read. */
+  @JSBody(params = "text", script = "return text.charCodeAt(0) < 0 ? null : text;")
+  private static native String flat(String text);
 }
