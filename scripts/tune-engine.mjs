@@ -70,13 +70,21 @@ const NATIVE_STRING_METHODS = [
   ['contains', '$s', '+$this.$nativeString.includes($s.$toString().$nativeString)'],
   ['indexOf', '$ch, $fromIndex', '$this.$nativeString.indexOf(String.fromCodePoint($ch), $fromIndex)'],
   ['indexOf', '$str, $fromIndex', '$this.$nativeString.indexOf($str.$nativeString, $fromIndex)'],
-  ['lastIndexOf', '$ch, $fromIndex', '$fromIndex < 0 ? -1 : $this.$nativeString.lastIndexOf(String.fromCodePoint($ch), $fromIndex)'],
+  ['lastIndexOf', '$ch, $fromIndex', 'lastIndexOfCode($this.$nativeString, $ch, $fromIndex)'],
   ['lastIndexOf', '$str, $fromIndex', '$fromIndex < 0 ? -1 : $this.$nativeString.lastIndexOf($str.$nativeString, $fromIndex)'],
   ['toLowerCase', '$locale', '$rt_str($this.$nativeString.toLowerCase())'],
 ];
 
+/** Paths are cut at their last slash all the time, and V8's own search leaves JavaScript for C++. */
+function lastIndexOfCode(text, code, from) {
+  if (code > 0xffff) return from < 0 ? -1 : text.lastIndexOf(String.fromCodePoint(code), from);
+  let index = Math.min(from, text.length - 1);
+  while (index >= 0 && text.charCodeAt(index) !== code) index--;
+  return Math.max(index, -1);
+}
+
 function useNativeStrings(code) {
-  let result = code;
+  let result = `${code}\n${lastIndexOfCode}`;
   for (const [method, parameters, expression] of NATIVE_STRING_METHODS) {
     const signature = `jl_String_${method}\\d* = \\(\\$this, ${parameters.replaceAll('$', '\\$')}\\) => \\{\\n`;
     result = replaceAll(result, new RegExp(`(${signature})(?: .*\\n)*`, 'g'), (_, head) => `${head}    return ${expression};\n`);
@@ -97,10 +105,11 @@ function trustNativeMaps(code) {
   return replaceAll(code, /^ddc_Ordered[\w$]+ = .*\n(?: .*\n)*/gm, (method) => method.replaceAll(/otji_JSWrapper_(?:javaToJs|maybeWrap)\(/g, '('));
 }
 
-/** An array is three objects, and many lists are copied while empty. */
-function shareEmptyArrays(code) {
+/** An array is three objects, and many lists are copied while empty. `fill` too is a call into C++. */
+function makeArraysCheaply(code) {
   const shared = 'if (sz === 0) return cls.emptyArray ??= new ($rt_arraycls(cls))([]);';
-  return replaceAll(code, /^\$rt_createArray = \(cls, sz\) => \{\n/gm, (line) => `${line}    ${shared}\n`);
+  const result = replaceAll(code, /^\$rt_createArray = \(cls, sz\) => \{\n/gm, (line) => `${line}    ${shared}\n`);
+  return replaceAll(result, 'data.fill(null);', 'for (let i = 0; i < sz; i++) data[i] = null;');
 }
 
 /** The lexer's loops spend most of their time in this call until V8 inlines it. */
@@ -127,7 +136,7 @@ const PASSES = [
   useNativeStrings,
   makeStringsDirectly,
   trustNativeMaps,
-  shareEmptyArrays,
+  makeArraysCheaply,
   inlineCharAt,
   useVar,
   dropIndentation,

@@ -62,15 +62,24 @@ final class Landings {
             .allMatch(key -> !key.startsWith("./") || key.equals("./package.json"));
   }
 
+  /** The route of a name, as far as it bears on where the name may land. */
+  @Nullable Route route(Link from, String name, boolean isMember) {
+    Route near = graph.exports().route(from.target(), name, hop -> mayLeadAnywhere(from, hop));
+    boolean originMatters =
+        near != null
+            && near.export() == null
+            && near.hops().size() > 1
+            && (isMember || near.hops().stream().anyMatch(Hop::copies));
+    return originMatters ? graph.exports().route(from.target(), name) : near;
+  }
+
   /**
-   * Whether a hop's target is worth opening. The private file behind a package's entry is not,
-   * unless it looks like a barrel that may lead on to a public one: it is more often a large chunk
-   * of a bundle.
+   * Whether a hop's target is worth opening. A package's private file is not, unless it looks like
+   * a barrel that may lead on to a public one: it is more often a large chunk of a bundle.
    */
-  boolean mayLeadAnywhere(Link from, Hop hop) {
+  private boolean mayLeadAnywhere(Link from, Hop hop) {
     Module target = hop.target();
     return !target.isInstalled()
-        || hop.barrel() != from.target()
         || Paths.name(target.path()).startsWith("index.")
         || !spellings(from, hop.link()).isEmpty();
   }

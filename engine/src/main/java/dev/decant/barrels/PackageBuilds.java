@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,16 +91,19 @@ final class PackageBuilds {
 
   private static boolean passesOn(
       ModuleGraph world, Module barrel, String name, Module target, String targetName) {
-    Predicate<Hop> arrives = hop -> hop.target() == target && hop.imported().equals(targetName);
-    Route before = world.exports().route(barrel, name, arrives.negate());
-    if (before == null) {
+    // What lies behind the target is often a large chunk, and seldom needs to be opened.
+    Route near = world.exports().route(barrel, name, hop -> hop.barrel() != target);
+    if (near == null) {
       return false;
     }
-    if (before.hops().stream().anyMatch(arrives)) {
-      return true;
+    for (Hop hop : near.hops()) {
+      if (hop.target() == target && hop.imported().equals(targetName)) {
+        return true;
+      }
     }
+    Route before = world.exports().route(barrel, name);
     Route after = world.exports().route(target, targetName);
-    return after != null && before.endsLike(after);
+    return before != null && after != null && before.endsLike(after);
   }
 
   private boolean keepsTypes(Link link, String specifier, String name) {

@@ -66,7 +66,7 @@ final class Planner {
     Boundaries boundaries = new Boundaries(options, new Mocks(graph, surroundings.testFiles()));
     Interop interop = new Interop(graph);
     Landings landings = new Landings(graph, options.audience(), boundaries, interop);
-    SiteFinder finder = new SiteFinder(graph, options, landings);
+    SiteFinder finder = new SiteFinder(options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
     this.effects = new SideEffectPolicy(graph, options, analysis, interop);
     this.effectOrder = new EffectOrder(effects, landings, finder);

@@ -6,7 +6,6 @@ import dev.decant.graph.Erasure;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
-import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
@@ -24,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a module's uses of barrels, and how deep each name may go if order is no object. */
 final class SiteFinder {
-  private final ModuleGraph graph;
+
   private final BarrelOptions options;
   private final Landings landings;
 
-  SiteFinder(ModuleGraph graph, BarrelOptions options, Landings landings) {
-    this.graph = graph;
+  SiteFinder(BarrelOptions options, Landings landings) {
+
     this.options = options;
     this.landings = landings;
   }
@@ -217,10 +216,7 @@ final class SiteFinder {
   private Want want(
       Link link, String name, boolean runs, @Nullable ImportedName entry, List<MemberUse> uses) {
     boolean follow = runs || !uses.isEmpty() || typesMatter(link.target());
-    Route route =
-        follow
-            ? graph.exports().route(link.target(), name, hop -> landings.mayLeadAnywhere(link, hop))
-            : null;
+    Route route = follow ? landings.route(link, name, !uses.isEmpty()) : null;
     // TypeScript drops a name that turns out to be a type, even one that the importer exports.
     boolean isType =
         route != null && route.typeOnly() && FileKinds.isTypeScript(link.importer().path());
