@@ -65,11 +65,11 @@ final class Landings {
   /** The route of a name, as far as it bears on where the name may land. */
   @Nullable Route route(Link from, String name, boolean isMember) {
     Route near = graph.exports().route(from.target(), name, hop -> mayLeadAnywhere(from, hop));
-    boolean originMatters =
-        near != null
-            && near.export() == null
-            && near.hops().size() > 1
-            && (isMember || near.hops().stream().anyMatch(Hop::copies));
+    if (near == null || near.export() != null || near.hops().size() < 2) {
+      return near;
+    }
+    List<Hop> passable = near.hops().subList(0, near.hops().size() - 1);
+    boolean originMatters = isMember || passable.stream().anyMatch(Hop::copies);
     return originMatters ? graph.exports().route(from.target(), name) : near;
   }
 

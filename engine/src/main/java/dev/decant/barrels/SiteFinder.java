@@ -78,6 +78,18 @@ final class SiteFinder {
     static StatementGroup of(Link link) {
       return new StatementGroup(link.target(), Statements.scriptBlock(link));
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof StatementGroup that
+          && barrel == that.barrel
+          && scriptBlock == that.scriptBlock;
+    }
+
+    @Override
+    public int hashCode() {
+      return barrel.hashCode();
+    }
   }
 
   private boolean isCandidate(Request request, boolean keepsExportList) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,21 @@ final class StatementRewriter {
       String target, boolean reexport, String modifier, int scriptBlock, String namespace) {
     Key withModifier(String other) {
       return new Key(target, reexport, other, scriptBlock, namespace);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && target.equals(that.target)
+          && reexport == that.reexport
+          && modifier.equals(that.modifier)
+          && scriptBlock == that.scriptBlock
+          && namespace.equals(that.namespace);
+    }
+
+    @Override
+    public int hashCode() {
+      return target.hashCode();
     }
   }
 
@@ -135,7 +151,7 @@ final class StatementRewriter {
   }
 
   private void addSite(Site site) {
-    Map<ImportedName, Entry> entries = new HashMap<>();
+    Map<ImportedName, Entry> entries = new IdentityHashMap<>();
     for (Link link : site.links()) {
       List<Entry> written = Entry.of(source, link.request());
       for (int i = 0; i < written.size(); i++) {

@@ -5,6 +5,7 @@ import dev.decant.resolve.Specifiers.Wish;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,5 +180,19 @@ record Habit(Style style, @Nullable String extension, boolean mayOmit, boolean o
       String extension = Paths.extension(SpecifierSyntax.withoutSuffix(specifier));
       return Extensions.isScript(extension) ? extension : "";
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Habit that
+        && style == that.style
+        && Objects.equals(extension, that.extension)
+        && mayOmit == that.mayOmit
+        && omitsInPackages == that.omitsInPackages;
+  }
+
+  @Override
+  public int hashCode() {
+    return style.hashCode();
   }
 }

@@ -2,6 +2,7 @@ package dev.decant.resolve;
 
 import dev.decant.resolve.Resolver.Mode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that resolution needs to know of an importer. Files that share it share their answers. */
 final class Origin {
@@ -11,7 +12,21 @@ final class Origin {
    * @param typeScript whether the importer is the project's own TypeScript
    * @param commonJs whether tsc takes its imports for {@code require} calls
    */
-  record Traits(Folder folder, TsConfig tsconfig, boolean typeScript, boolean commonJs) {}
+  record Traits(Folder folder, TsConfig tsconfig, boolean typeScript, boolean commonJs) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Traits that
+          && folder.equals(that.folder)
+          && tsconfig.equals(that.tsconfig)
+          && typeScript == that.typeScript
+          && commonJs == that.commonJs;
+    }
+
+    @Override
+    public int hashCode() {
+      return folder.hashCode();
+    }
+  }
 
   private final Traits traits;
   private final List<Memo<String, Answer>> answers =

@@ -42,7 +42,7 @@ public final class Resolver {
   private final Memo<Folder, TsConfig> nearestTsConfigs = new Memo<>();
   private final Memo<Folder, List<Folder>> moduleFolders = new Memo<>();
   private final Memo<String, List<Resolver>> variantsByPackage = new Memo<>();
-  private final Memo<ResolverOptions, Resolver> variantsByOptions = new Memo<>();
+  private final Memo<List<List<String>>, Resolver> variantsByOptions = new Memo<>();
 
   /**
    * Reads nothing until it is asked.
@@ -288,7 +288,8 @@ public final class Resolver {
     for (ResolverOptions other : Variants.of(manifest, options)) {
       variants.add(
           variantsByOptions.get(
-              other, unused -> new Resolver(host, cache, other, aliases, supervisor, this)));
+              List.of(other.conditions(), other.mainFields()),
+              unused -> new Resolver(host, cache, other, aliases, supervisor, this)));
     }
     return List.copyOf(variants);
   }

@@ -2,6 +2,7 @@ package dev.decant.resolve;
 
 import dev.decant.resolve.Resolver.Mode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Resolution in reverse: how an importer may name a file. Threads may share it. */
 public final class Specifiers {
@@ -31,7 +32,24 @@ public final class Specifiers {
       String barrel,
       String target,
       String targetAsWritten,
-      Habit habit) {}
+      Habit habit) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Question that
+          && origin.equals(that.origin)
+          && mode == that.mode
+          && written.equals(that.written)
+          && barrel.equals(that.barrel)
+          && target.equals(that.target)
+          && targetAsWritten.equals(that.targetAsWritten)
+          && habit.equals(that.habit);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * origin.hashCode() + target.hashCode();
+    }
+  }
 
   private final Resolver resolver;
   private final Memo<Question, List<String>> answers = new Memo<>();

@@ -6,6 +6,7 @@ import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One name in an import or re-export, with the comments that travel with it.
@@ -64,5 +65,20 @@ public record Entry(
 
   public boolean isNamespace() {
     return imported.equals(ImportedName.NAMESPACE);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Entry that
+        && imported.equals(that.imported)
+        && local.equals(that.local)
+        && modifier.equals(that.modifier)
+        && before.equals(that.before)
+        && after.equals(that.after);
+  }
+
+  @Override
+  public int hashCode() {
+    return local.hashCode();
   }
 }
