@@ -3,6 +3,7 @@
 // With --quick the tests use the checkout as it was last built, and nothing is packed or built.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { BUILDS, CHECKOUT, INTEGRATION, TARBALL, succeed } from './support/commands.mjs';
@@ -31,5 +32,5 @@ if (!values.quick) await succeed([...BUILDS.jar, '--version']);
 const tests = path.join(INTEGRATION, 'tests');
 const all = fs.readdirSync(tests).filter((name) => name.endsWith('.test.mjs')).map((name) => path.join(tests, name));
 const chosen = positionals.length > 0 ? positionals : all;
-const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...chosen], { stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, ['--test', `--test-concurrency=${os.availableParallelism()}`, '--test-reporter=spec', ...chosen], { stdio: 'inherit' });
 process.exitCode = status ?? 1;

@@ -6,6 +6,7 @@ import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.effects.LoadSummary;
+import dev.decant.syntax.facts.BabelBarrel;
 import dev.decant.syntax.facts.FactsReader;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Diagnostic;
@@ -65,6 +66,11 @@ public record Contents(
   }
 
   private static Contents parse(Source source, boolean trusted) {
+    ModuleFacts compiled =
+        Resolver.isInstalled(source.path()) ? BabelBarrel.read(source.text()) : null;
+    if (compiled != null) {
+      return new Contents(source, compiled, null, false, null);
+    }
     try {
       Program program = Parser.parse(source);
       ModuleFacts facts = FactsReader.read(program);
