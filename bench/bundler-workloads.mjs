@@ -2,8 +2,7 @@
 import path from 'node:path';
 import { write } from '../integration/support/bundlers.mjs';
 import { CHECKOUT } from '../integration/support/commands.mjs';
-
-const COMPONENTS = 500;
+import { BARREL, LIBRARY, WIDGETS, direct } from './widgets.mjs';
 
 const project = (files) => (folder) => Object.entries({ 'package.json': '{ "private": true }', ...files }).forEach(([name, text]) => write(folder, name, text));
 
@@ -20,36 +19,14 @@ const MUI = {
   'barrel.js': appOf("import { Button } from '@mui/material';\nimport { Delete } from '@mui/icons-material';", MUI_CHILDREN),
 };
 
-const names = Array.from({ length: COMPONENTS }, (_, index) => `Widget${index}`);
-
-const component = (name) => `import { createElement as h, forwardRef, useState } from 'react';
-import { classes } from './classes';
-
-const SIZES = { small: 24, medium: 32, large: 40 };
-
-export const ${name} = forwardRef(function ${name}({ size = 'medium', children, ...rest }, ref) {
-  const [pressed, setPressed] = useState(false);
-  const className = classes('${name}', pressed && 'pressed');
-  return h('button', { ref, className, style: { height: SIZES[size] }, onClick: () => setPressed(!pressed), ...rest }, children);
-});
-${name}.displayName = '${name}';
-`;
-
-const LIBRARY = {
-  ...Object.fromEntries(names.map((name) => [`ui/${name}.js`, component(name)])),
-  'ui/classes.js': "export const classes = (...names) => names.filter(Boolean).join(' ');\n",
-};
-
-const direct = (name) => `import { ${name} } from './ui/${name}';`;
-
 const LOCAL = {
   ...LIBRARY,
-  'ui/index.js': names.map((name) => `export * from './${name}';\n`).join(''),
+  ...BARREL,
   'direct.js': appOf(direct('Widget7'), 'h(Widget7)'),
   'barrel.js': appOf("import { Widget7 } from './ui';", 'h(Widget7)'),
 };
 
-const NO_BARRELS = { ...LIBRARY, 'app.js': appOf(names.map(direct).join('\n'), names.map((name) => `h(${name})`).join(', ')) };
+const NO_BARRELS = { ...LIBRARY, 'app.js': appOf(WIDGETS.map(direct).join('\n'), WIDGETS.map((name) => `h(${name})`).join(', ')) };
 
 function workloadsOf(bundler) {
   const build = (name, ...args) => ({ name, command: [process.execPath, path.join(CHECKOUT, 'bench/peers/bundle.mjs'), bundler, ...args] });

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { CHECKOUT, tool } from '../integration/support/commands.mjs';
 import { change } from '../integration/support/runners.mjs';
+import { BARREL, LIBRARY, WIDGETS, direct } from './widgets.mjs';
 
-const COMPONENTS = 500;
 const BABEL = ['babel-jest', { presets: ['@babel/preset-react'], plugins: ['@babel/plugin-transform-modules-commonjs'] }];
 
 const decant = (options) => [path.join(CHECKOUT, 'dist/hosts/jest.js'), { transformer: BABEL, ...options }];
@@ -35,39 +35,14 @@ const MUI = {
   'barrel.test.js': testOf("import { Button } from '@mui/material';\nimport { Delete } from '@mui/icons-material';", MUI_ELEMENT),
 };
 
-const names = Array.from({ length: COMPONENTS }, (_, index) => `Widget${index}`);
-
-const component = (name) => `import React, { forwardRef, useState } from 'react';
-import { classes } from './classes';
-
-const SIZES = { small: 24, medium: 32, large: 40 };
-
-export const ${name} = forwardRef(function ${name}({ size = 'medium', children, ...rest }, ref) {
-  const [pressed, setPressed] = useState(false);
-  return (
-    <button ref={ref} className={classes('${name}', pressed && 'pressed')} style={{ height: SIZES[size] }} onClick={() => setPressed(!pressed)} {...rest}>
-      {children}
-    </button>
-  );
-});
-${name}.displayName = '${name}';
-`;
-
-const LIBRARY = {
-  ...Object.fromEntries(names.map((name) => [`ui/${name}.js`, component(name)])),
-  'ui/classes.js': "export const classes = (...names) => names.filter(Boolean).join(' ');\n",
-};
-
-const direct = (name) => `import { ${name} } from './ui/${name}';`;
-
 const LOCAL = {
   ...LIBRARY,
-  'ui/index.js': names.map((name) => `export * from './${name}';\n`).join(''),
+  ...BARREL,
   'direct.test.js': testOf(direct('Widget7'), '<Widget7 />'),
   'barrel.test.js': testOf("import { Widget7 } from './ui';", '<Widget7 />'),
 };
 
-const NO_BARRELS = { ...LIBRARY, 'app.test.js': testOf(names.map(direct).join('\n'), `<>${names.map((name) => `<${name} />`).join('')}</>`) };
+const NO_BARRELS = { ...LIBRARY, 'app.test.js': testOf(WIDGETS.map(direct).join('\n'), `<>${WIDGETS.map((name) => `<${name} />`).join('')}</>`) };
 
 export const JEST_WORKLOADS = {
   'jest-mui': { layOut: project(MUI), contenders: AGAINST_DIRECT },

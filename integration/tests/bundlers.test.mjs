@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
-import { BUNDLERS, EDITS, LIBRARY, applyEdit, eventually, runOutput } from '../support/bundlers.mjs';
+import { BUNDLERS, EDITS, LIBRARY, applyEdit, esbuildOptions, eventually, runOutput } from '../support/bundlers.mjs';
 import { createProject } from '../support/projects.mjs';
 
 const require = createRequire(import.meta.url);
@@ -114,3 +114,14 @@ for (const [name, { build, watch }] of Object.entries(BUNDLERS)) {
     });
   });
 }
+
+test('esbuild builds on the output of a transpiler that comes later in the list', async (t) => {
+  const root = createProject(t, { ...LIBRARY, 'src/main.js': "import { a } from './lib';\nconsole.log(a, MARK);\n" });
+  const load = ({ path: file }) => ({ contents: fs.readFileSync(file, 'utf8').replace('MARK', "'compiled'") });
+  const options = await esbuildOptions(root, {});
+  options.plugins.push({ name: 'babel', setup: (build) => build.onLoad({ filter: /\.js$/ }, load) });
+
+  const { metafile } = await require('esbuild').build(options);
+  assert.deepEqual(Object.keys(metafile.inputs).toSorted(), ['src/lib/a/index.js', 'src/main.js']);
+  assert.equal(await runOutput(root), 'a compiled');
+});

@@ -9,6 +9,7 @@ import { EDITS, LIBRARY, applyEdit, eventually, runOutput } from '../support/bun
 import { INTEGRATION, run, tool } from '../support/commands.mjs';
 import { SECTION_COLOURS, STYLED_SECTIONS, coloursIn, componentsByChunk } from '../support/pages.mjs';
 import { createProject, link } from '../support/projects.mjs';
+import { watch } from '../support/runners.mjs';
 
 const PAGE = { 'index.html': '<body><script type="module" src="/src/main.js"></script></body>' };
 const QUIET = { configFile: false, logLevel: 'silent' };
@@ -128,4 +129,23 @@ test('Vitest keeps every kind of mock, and skips a module that needs a browser o
   fs.writeFileSync(path.join(root, 'decant.config.json'), '{ "pure": { "modules": ["src/plain"] } }');
   const after = await vitest('plain');
   assert.equal(after.status, 0, after.stdout + after.stderr);
+});
+
+test('Vitest is never stale in watch mode', async (t) => {
+  const root = createProject(t, {
+    ...LIBRARY,
+    'src/main.test.js': "import { test } from 'vitest';\nimport { a } from './lib';\ntest('prints', () => console.log(`<${a} ${globalThis.effect}>`));\n",
+    'vitest.config.mjs': "import decant from 'decant-imports/vite';\nexport default { plugins: [decant()] };\n",
+  });
+  for (const name of ['vitest', 'decant-imports']) link(path.join(root, 'node_modules', name), path.join(INTEGRATION, 'node_modules', name));
+  const watcher = watch(t, [...tool('vitest/vitest.mjs'), '--watch'], root);
+  const printed = (text) => watcher.next(new RegExp(`<${text}>[^]*Waiting for file changes`));
+
+  await printed('a undefined');
+  for (const edit of EDITS) {
+    applyEdit(root, edit);
+    // Vitest starts no run for a file that no test has loaded.
+    if (edit.file === 'src/lib.js') fs.appendFileSync(path.join(root, 'src/lib/b.js'), '\n');
+    assert.match((await printed(edit.prints)).stdout, /1 passed/, edit.what);
+  }
 });

@@ -112,3 +112,19 @@ test('an import stays if a plugin replaces the barrel or a module behind it', as
     assert.equal(await runOutput(root), 'other undefined');
   }
 });
+
+test('an import of a package that Module Federation shares stays', async (t) => {
+  const root = createProject(t, {
+    'package.json': '{ "dependencies": { "kit": "*" } }',
+    'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0", "sideEffects": false }',
+    'node_modules/kit/index.js': "export { store } from './store';\nexport { other } from './other';\n",
+    'node_modules/kit/store.js': "export const store = 'store';\n",
+    'node_modules/kit/other.js': "export const other = 'other';\n",
+    'src/main.js': "import { store } from 'kit';\nconsole.log(store);\n",
+  });
+  const shared = new webpack.container.ModuleFederationPlugin({ name: 'app', shared: { kit: { eager: true } } });
+  const { compilation } = await build(root, { plugins: [decant(), shared] });
+
+  assert.ok([...compilation.modules].some(({ type }) => type === 'consume-shared-module'));
+  assert.equal(await runOutput(root), 'store');
+});

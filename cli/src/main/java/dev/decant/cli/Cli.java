@@ -7,12 +7,20 @@ import dev.decant.host.Host;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InternalFault;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code decant} command. */
 public final class Cli {
-  private static final List<Command> COMMANDS = commands();
+  private static final List<Command> COMMANDS =
+      List.of(
+          new CheckCommand(),
+          new FixCommand(),
+          new TransformCommand(),
+          new MigrateCommand(),
+          new WhyCommand(),
+          new ReportCommand(),
+          new SplitCommand(),
+          new IndexCommand());
 
   private final Host host;
   private final Terminal terminal;
@@ -44,16 +52,6 @@ public final class Cli {
     } finally {
       console.flush();
     }
-  }
-
-  private static List<Command> commands() {
-    List<Command> commands = new ArrayList<>();
-    commands.addAll(
-        List.of(
-            new CheckCommand(), new FixCommand(), new TransformCommand(), new MigrateCommand()));
-    commands.addAll(InsightCommands.ALL);
-    commands.addAll(RefactoringCommands.ALL);
-    return commands;
   }
 
   private int dispatch(Arguments arguments, Console console) {

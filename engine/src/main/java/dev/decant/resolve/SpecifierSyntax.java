@@ -1,8 +1,7 @@
 package dev.decant.resolve;
 
 import dev.decant.text.Paths;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
+import dev.decant.text.Urls;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -98,24 +97,7 @@ final class SpecifierSyntax {
     } else if (specifier.startsWith("file://")) {
       path = specifier.substring(5);
     }
-    return path.indexOf('%') < 0 ? path : unescape(path);
-  }
-
-  private static String unescape(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    int at = 0;
-    while (at < bytes.length) {
-      int escaped =
-          bytes[at] == '%' && at + 2 < bytes.length
-              ? (Character.digit(bytes[at + 1], 16) << 4) | Character.digit(bytes[at + 2], 16)
-              : -1;
-      // Node refuses an escaped separator.
-      boolean decodes = escaped >= 0 && escaped != '/' && escaped != '\\';
-      out.write(decodes ? escaped : bytes[at]);
-      at += decodes ? 3 : 1;
-    }
-    byte[] decoded = out.toByteArray();
-    return new String(decoded, 0, decoded.length, StandardCharsets.UTF_8);
+    // Node refuses an escaped separator.
+    return path.indexOf('%') < 0 ? path : Urls.decode(path, "/\\");
   }
 }

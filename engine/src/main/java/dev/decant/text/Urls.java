@@ -33,12 +33,18 @@ public final class Urls {
 
   /** Undoes percent escapes. A percent sign that starts none stands for itself. */
   public static String decode(String url) {
+    return decode(url, "");
+  }
+
+  /** Leaves the escapes of the {@code kept} characters as they are. */
+  public static String decode(String url, String kept) {
     byte[] bytes = Encoding.UTF_8.encode(url);
     int count = 0;
     for (int at = 0; at < bytes.length; count++) {
       int escaped = bytes[at] == '%' && at + 2 < bytes.length ? hexPair(bytes, at + 1) : -1;
-      bytes[count] = escaped < 0 ? bytes[at] : (byte) escaped;
-      at += escaped < 0 ? 1 : 3;
+      boolean decodes = escaped >= 0 && kept.indexOf(escaped) < 0;
+      bytes[count] = decodes ? (byte) escaped : bytes[at];
+      at += decodes ? 3 : 1;
     }
     return Encoding.UTF_8.decode(Arrays.copyOf(bytes, count));
   }
