@@ -15,3 +15,5 @@ try {
   console.error(`decant: ${error.message}`);
   process.exitCode = 1;
 }
+// All output is written, so there is no need to wait for V8's compiler threads. A Windows console may lag.
+if (process.platform !== 'win32') process.exit();

@@ -3,6 +3,6 @@ import v8 = require('node:v8');
 import { useOwnCache } from './compile-cache';
 
 // The grammar's functions all call each other. With V8's usual budget for inlining, each takes so
-// long to optimise that most runs are over first.
-v8.setFlagsFromString('--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=100 --interrupt-budget=150000');
+// long to optimise that most runs are over first, and the compiler is best kept for the hottest.
+v8.setFlagsFromString('--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=100 --interrupt-budget=300000');
 useOwnCache('command');
