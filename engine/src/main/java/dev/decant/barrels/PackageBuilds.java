@@ -66,7 +66,7 @@ final class PackageBuilds {
         }
       }
     }
-    return keepsTypes(link, specifier, name) ? otherBuilds : null;
+    return keepsTypes(link, specifier, name) ? List.copyOf(otherBuilds) : null;
   }
 
   /** Whether every host takes the barrel from one file, so that its effects can be named. */

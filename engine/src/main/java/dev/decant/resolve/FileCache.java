@@ -58,6 +58,9 @@ public final class FileCache {
 
   private final Map<String, Diagnostic> problems;
 
+  /** One lookup asks for the same folder several times. Threads may overwrite it freely. */
+  private @Nullable Folder lastAsked;
+
   public FileCache(FileSystem files) {
     this(files, null, null);
   }
@@ -87,7 +90,14 @@ public final class FileCache {
 
   /** The folder that holds {@code path}. */
   Folder folderOf(String path) {
-    return folder(Paths.parent(path));
+    Folder folder = lastAsked;
+    if (folder == null
+        || path.lastIndexOf('/') != folder.path().length()
+        || !path.startsWith(folder.path())) {
+      folder = folder(Paths.parent(path));
+      lastAsked = folder;
+    }
+    return folder;
   }
 
   private Folder newFolder(String path) {

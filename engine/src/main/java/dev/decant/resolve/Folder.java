@@ -98,6 +98,14 @@ final class Folder {
     return listing().namesakes(stem);
   }
 
+  /** Whether a package's name may mean something else here than in the folder above. */
+  boolean bearsOnNames() {
+    return hasFile("package.json")
+        || hasFolder("node_modules")
+        || hasFile(Workspace.PNPM_FILE)
+        || path.equals(installedRoot);
+  }
+
   /** This very folder's package.json. */
   @Nullable PackageJson manifest() {
     return hasFile("package.json") ? cache.manifest(this) : null;

@@ -7,12 +7,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A folder's entries. */
 final class Listing {
   /** Stands for a folder that is not there or may not be listed. */
   static final Listing NONE = new Listing(Map.of());
+
+  /** An index of so few would cost more room than it saves time. */
+  private static final int FEW_ENTRIES = 16;
 
   /** Ignores letter case without {@code toLowerCase}, which is slow in the npm build. */
   private record Stem(String text) {
@@ -54,6 +58,9 @@ final class Listing {
    * extension, a platform or letter case. They are sorted.
    */
   List<String> namesakes(String stem) {
+    if (entries.size() <= FEW_ENTRIES) {
+      return search(stem);
+    }
     Map<Stem, List<String>> index = byStem;
     if (index == null) {
       index = indexByStem();
@@ -62,17 +69,39 @@ final class Listing {
     return index.getOrDefault(new Stem(stem), List.of());
   }
 
+  private List<String> search(String stem) {
+    List<String> found = new ArrayList<>();
+    for (String name : entries.keySet()) {
+      boolean mayFit = name.length() == stem.length() || name.startsWith(".", stem.length());
+      if (mayFit && name.regionMatches(true, 0, stem, 0, stem.length())) {
+        forEachStem(
+            name,
+            own -> {
+              if (own.length() == stem.length()) {
+                found.add(name);
+              }
+            });
+      }
+    }
+    Collections.sort(found);
+    return found;
+  }
+
   private Map<Stem, List<String>> indexByStem() {
     Map<Stem, List<String>> index = new HashMap<>();
     for (String name : entries.keySet()) {
-      String stem = Paths.withoutExtension(name);
-      add(index, stem, name);
-      while (Platforms.MARKS.contains(Paths.extension(stem))) {
-        stem = Paths.withoutExtension(stem);
-        add(index, stem, name);
-      }
+      forEachStem(name, stem -> add(index, stem, name));
     }
     return index;
+  }
+
+  private static void forEachStem(String name, Consumer<String> action) {
+    String stem = Paths.withoutExtension(name);
+    action.accept(stem);
+    while (Platforms.MARKS.contains(Paths.extension(stem))) {
+      stem = Paths.withoutExtension(stem);
+      action.accept(stem);
+    }
   }
 
   private static void add(Map<Stem, List<String>> index, String stem, String name) {

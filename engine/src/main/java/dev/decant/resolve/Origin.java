@@ -2,6 +2,7 @@ package dev.decant.resolve;
 
 import dev.decant.resolve.Resolver.Mode;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** All that resolution needs to know of an importer. Files that share it share their answers. */
@@ -32,12 +33,24 @@ final class Origin {
   private final List<Memo<String, Answer>> answers =
       List.of(new Memo<>(), new Memo<>(), new Memo<>());
 
+  private volatile @Nullable Origin forNames;
+
   Origin(Traits traits) {
     this.traits = traits;
   }
 
   Traits traits() {
     return traits;
+  }
+
+  /** The origin whose answers this one shares for all that is not a path. */
+  Origin forNames(UnaryOperator<Origin> find) {
+    Origin known = forNames;
+    if (known == null) {
+      known = find.apply(this);
+      forNames = known;
+    }
+    return known;
   }
 
   Memo<String, Answer> answers(Mode mode) {

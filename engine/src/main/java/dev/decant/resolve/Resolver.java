@@ -26,6 +26,8 @@ public final class Resolver {
     Resolution review(String specifier, String importer, Mode mode, Resolution answer);
   }
 
+  private static final List<String> NODE_MODULES = List.of("node_modules");
+
   private final Host host;
   private final FileCache cache;
   private final ResolverOptions options;
@@ -186,7 +188,26 @@ public final class Resolver {
   }
 
   Answer answer(String specifier, Origin origin, Mode mode) {
-    return origin.answers(mode).get(specifier, unused -> find(specifier, origin.traits(), mode));
+    Origin asker =
+        SpecifierSyntax.isPath(specifier) ? origin : origin.forNames(this::originOfNames);
+    return asker.answers(mode).get(specifier, unused -> find(specifier, asker.traits(), mode));
+  }
+
+  /** A name means the same in all folders of a package, unless some setting makes it relative. */
+  private Origin originOfNames(Origin origin) {
+    Origin.Traits traits = origin.traits();
+    Folder folder = traits.folder();
+    if (!aliases.isEmpty()
+        || options.preserveSymlinks()
+        || !options.modules().equals(NODE_MODULES)) {
+      return origin;
+    }
+    while (folder.parent() != null && !folder.bearsOnNames()) {
+      folder = folder.parent();
+    }
+    return origins.get(
+        new Origin.Traits(folder, traits.tsconfig(), traits.typeScript(), traits.commonJs()),
+        Origin::new);
   }
 
   /** Node's NODE_MODULES_PATHS, less the folders that do not exist. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The packages of a monorepo by name, for when no package manager has linked them. */
 final class Workspace {
-  private static final String PNPM_FILE = "pnpm-workspace.yaml";
+  static final String PNPM_FILE = "pnpm-workspace.yaml";
 
   private final Folder root;
   private final List<Glob> included = new ArrayList<>();
