@@ -6,6 +6,10 @@ import { describe, test } from 'node:test';
 import { BUILDS, CHECKOUT, run, succeed } from '../support/commands.mjs';
 import { SMALL_PROJECT, SMALL_PROJECT_FIXED, createProject, readTree } from '../support/projects.mjs';
 
+const IS_ROOT = process.getuid?.() === 0;
+/** Takes away root's right to write any file. */
+const AS_ORDINARY_USER = IS_ROOT ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+
 const { version } = JSON.parse(fs.readFileSync(path.join(CHECKOUT, 'package.json'), 'utf8'));
 
 /** Larger than a pipe's buffer, and than the one that the Node host reads into. */
@@ -34,10 +38,19 @@ for (const [build, decant] of Object.entries(BUILDS)) {
     test('refuses a read-only file', async (t) => {
       const cwd = createProject(t, SMALL_PROJECT);
       fs.chmodSync(path.join(cwd, 'main.js'), 0o444);
-      const { status, stderr } = await run([...decant, 'fix'], { cwd });
+      const { status, stderr } = await run([...AS_ORDINARY_USER, ...decant, 'fix'], { cwd });
       assert.equal(status, 1);
       assert.match(stderr, /main\.js.*it is read-only/);
       assert.equal(fs.readFileSync(path.join(cwd, 'main.js'), 'utf8'), SMALL_PROJECT['main.js']);
+    });
+
+    test('lets root write a read-only file, which stays read-only', { skip: !IS_ROOT }, async (t) => {
+      const cwd = createProject(t, SMALL_PROJECT);
+      const main = path.join(cwd, 'main.js');
+      fs.chmodSync(main, 0o444);
+      await succeed([...decant, 'fix'], { cwd });
+      assert.equal(fs.readFileSync(main, 'utf8'), SMALL_PROJECT_FIXED);
+      assert.equal(fs.statSync(main).mode & 0o777, 0o444);
     });
 
     test('keeps a byte-order mark and bytes that are not UTF-8', async (t) => {

@@ -85,9 +85,12 @@ function write(path: string, content: NodeJS.ArrayBufferView): void {
     fs.mkdirSync(nodePath.dirname(path), { recursive: true });
     return replace(path, content);
   }
-  // A rename ignores the file's own mode, and root may write anything, so the mode is asked too.
-  if (!(old.mode & 0o200)) throw new Error('it is read-only');
-  fs.accessSync(path, fs.constants.W_OK);
+  // A rename ignores the file's own mode, so the system is asked first.
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+  } catch (error) {
+    throw new Error('it is read-only', { cause: error });
+  }
   replace(fs.realpathSync.native(path), content, old);
 }
 

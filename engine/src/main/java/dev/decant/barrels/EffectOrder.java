@@ -300,7 +300,7 @@ final class EffectOrder {
       Route route = move.want().route();
       boolean loadsLast = site.loads().get(site.loads().size() - 1).module() == move.via().target();
       if (!loadsLast && route != null && route.mayChange()) {
-        site.hold(Blockers.readBeforeEffect(move.want()));
+        site.holdForNow(Blockers.readBeforeEffect(move.want()));
       }
     }
   }

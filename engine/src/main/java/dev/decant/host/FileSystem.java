@@ -38,7 +38,7 @@ public interface FileSystem {
 
   /**
    * Creates or replaces a file atomically, making its folders if needed. An existing file keeps its
-   * mode, and a read-only one is refused.
+   * mode, and one that the user may not write is refused.
    */
   void write(String path, byte[] content) throws IOException;
 

@@ -2,7 +2,6 @@ package dev.decant.cli.jvm;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,12 +30,9 @@ final class AtomicWrite {
     Path target = path.toRealPath();
     PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     PosixFileAttributes old = view == null ? null : view.readAttributes();
-    // A rename ignores the file's own mode, and root may write anything, so the mode is asked too.
-    if (old != null ? !old.permissions().contains(OWNER_WRITE) : !Files.isWritable(target)) {
-      throw new IOException("it is read-only");
-    }
+    // A rename ignores the file's own mode, so the system is asked first.
     if (!Files.isWritable(target)) {
-      throw new IOException("permission denied");
+      throw new IOException("it is read-only");
     }
     replace(target, content, old);
   }
