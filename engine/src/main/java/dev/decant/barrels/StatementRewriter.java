@@ -151,7 +151,7 @@ final class StatementRewriter {
   }
 
   private void addSite(Site site) {
-    Map<ImportedName, Entry> entries = new IdentityHashMap<>();
+    IdentityHashMap<ImportedName, Entry> entries = new IdentityHashMap<>();
     for (Link link : site.links()) {
       List<Entry> written = Entry.of(source, link.request());
       for (int i = 0; i < written.size(); i++) {
@@ -177,7 +177,8 @@ final class StatementRewriter {
     byModule.values().forEach(moves -> addMoves(site, moves, entries));
   }
 
-  private void addMoves(Site site, @Nullable List<Move> moves, Map<ImportedName, Entry> entries) {
+  private void addMoves(
+      Site site, @Nullable List<Move> moves, IdentityHashMap<ImportedName, Entry> entries) {
     for (Move move : moves == null ? List.<Move>of() : moves) {
       Want want = move.want();
       Landing landing = move.landing();
@@ -189,7 +190,7 @@ final class StatementRewriter {
     }
   }
 
-  private Entry entry(Want want, Map<ImportedName, Entry> entries) {
+  private Entry entry(Want want, IdentityHashMap<ImportedName, Entry> entries) {
     ImportedName name = Objects.requireNonNull(want.entry());
     Entry written = entries.remove(name);
     if (want.uses().isEmpty()) {
