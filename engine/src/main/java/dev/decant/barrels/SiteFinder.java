@@ -23,12 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a module's uses of barrels, and how deep each name may go if order is no object. */
 final class SiteFinder {
-
   private final BarrelOptions options;
   private final Landings landings;
 
   SiteFinder(BarrelOptions options, Landings landings) {
-
     this.options = options;
     this.landings = landings;
   }
