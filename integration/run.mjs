@@ -32,5 +32,7 @@ if (!values.quick) await succeed([...BUILDS.jar, '--version']);
 const tests = path.join(INTEGRATION, 'tests');
 const all = fs.readdirSync(tests).filter((name) => name.endsWith('.test.mjs')).map((name) => path.join(tests, name));
 const chosen = positionals.length > 0 ? positionals : all;
-const { status } = spawnSync(process.execPath, ['--test', `--test-concurrency=${os.availableParallelism()}`, '--test-reporter=spec', ...chosen], { stdio: 'inherit' });
+// The time limit is for a whole file: one that hangs is named and ended, and the others still run.
+const flags = [`--test-concurrency=${os.availableParallelism()}`, '--test-timeout=480000', '--test-reporter=spec'];
+const { status } = spawnSync(process.execPath, ['--test', ...flags, ...chosen], { stdio: 'inherit' });
 process.exitCode = status ?? 1;

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { cleanUp } from './cleanup.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'text/css' };
@@ -21,7 +22,7 @@ function findChromium() {
 /** A Playwright browser that lasts until the test `t` ends. */
 export async function launchBrowser(t) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS, chromiumSandbox: false });
-  t.after(() => browser.close());
+  cleanUp(t, () => browser.close());
   return browser;
 }
 
@@ -35,6 +36,6 @@ export async function serveFolder(t, folder) {
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => server.close().closeAllConnections());
+  cleanUp(t, () => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}/`;
 }

@@ -13,6 +13,7 @@ import HtmlPlugin from 'html-webpack-plugin';
 import CssPlugin from 'mini-css-extract-plugin';
 import * as vite from 'vite';
 import webpack from 'webpack';
+import { cleanUp } from './cleanup.mjs';
 import { INTEGRATION } from './commands.mjs';
 import { createProject, link } from './projects.mjs';
 
@@ -102,7 +103,7 @@ export async function delayingSite(t, root) {
   for (const _ of ['home', 'cdn']) {
     const server = http.createServer((request, response) => held.push({ request, response }));
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    t.after(() => server.close().closeAllConnections());
+    cleanUp(t, () => server.close().closeAllConnections());
     origins.push(`http://127.0.0.1:${server.address().port}`);
   }
 

@@ -2,11 +2,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { cleanUp } from './cleanup.mjs';
 
 /** A folder that holds `files` (path to content) until the test `t` ends. */
 export function createProject(t, files = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'decant-test-')));
-  t.after(() => fs.rmSync(root, { recursive: true, force: true }));
+  // A host that was told to close may have one write still under way.
+  cleanUp(t, () => fs.promises.rm(root, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
     fs.writeFileSync(path.join(root, name), content);

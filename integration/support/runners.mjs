@@ -4,6 +4,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { cleanUp } from './cleanup.mjs';
 import { INTEGRATION } from './commands.mjs';
 import { createProject, link } from './projects.mjs';
 
@@ -62,38 +64,45 @@ const CHANGES = [
 /** A program that shows what those changes do. */
 export const CHANGING = { ...barrel('lib'), 'main.js': "import { one } from './lib';\nconsole.log('one ' + 'is ' + one);\n" };
 
+const shown = (result) => ({ one: Number(/one is (\d+)/.exec(result.stdout)?.[1]), loads: loaded(result) });
+
 /** Makes each change, and checks what the program prints when `nextRun` has built and run it. */
 export async function followChanges(app, nextRun, moreChanges = []) {
-  for (const { name, files, one, loads } of [...CHANGES, ...moreChanges]) {
+  for (const { name, files, ...expected } of [...CHANGES, ...moreChanges]) {
     change(app, files);
-    const result = await nextRun();
-    assert.match(result.stdout, new RegExp(`one is ${one}`), name);
-    assert.deepEqual(loaded(result), loads, name);
+    assert.deepEqual(shown(await nextRun()), expected, name);
+  }
+}
+
+/** The same for a watcher. It may run before it has seen all of a change, so only its last run must be right. */
+export async function followWatchedChanges(app, nextRun, moreChanges = []) {
+  for (const { name, files, ...expected } of [...CHANGES, ...moreChanges]) {
+    change(app, files);
+    for (let last; !isDeepStrictEqual(last, expected); ) {
+      last = shown(await nextRun().catch((error) => assert.fail(`${name}: the last run showed ${JSON.stringify(last)}; ${error.message}`)));
+    }
   }
 }
 
 export const count = (text, part) => text.split(part).length - 1;
 
-/** Runs a command until the test ends. `next` waits for `pattern`, and gives what came before it. */
-export function watch(t, [program, ...args], cwd) {
-  const child = spawn(program, args, { cwd });
-  const closed = once(child, 'close');
+/** Runs a command until the test ends. `next` waits for `pattern`, and gives what was printed up to there. */
+export function watch(t, command, cwd) {
+  // One pipe keeps the two streams in order.
+  const child = spawn('sh', ['-c', 'exec "$@" 2>&1', 'sh', ...command], { cwd });
+  const exited = once(child, 'exit');
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
-      output += text;
-      child.emit('output');
-    });
-  }
-  t.after(() => child.kill() && closed);
+  child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+  cleanUp(t, () => child.kill('SIGKILL') && exited);
   return {
     async next(pattern) {
       const signal = AbortSignal.timeout(120_000);
       while (!pattern.test(output)) {
-        await once(child, 'output', { signal }).catch(() => assert.fail(`no ${pattern} in:\n${output}`));
+        await once(child.stdout, 'data', { signal }).catch(() => assert.fail(`no ${pattern} in:\n${output}`));
       }
-      const stdout = output;
-      output = '';
+      const { index, 0: match } = pattern.exec(output);
+      const stdout = output.slice(0, index + match.length);
+      output = output.slice(stdout.length);
       return { stdout };
     },
   };

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { BUNDLERS, EDITS, LIBRARY, applyEdit, esbuildOptions, eventually, runOutput } from '../support/bundlers.mjs';
+import { cleanUp } from '../support/cleanup.mjs';
 import { createProject } from '../support/projects.mjs';
 
 const require = createRequire(import.meta.url);
@@ -103,7 +104,7 @@ for (const [name, { build, watch }] of Object.entries(BUNDLERS)) {
 
     test('is never stale in watch mode', async (t) => {
       const root = createProject(t, LIBRARY);
-      t.after(await watch(root, {}));
+      cleanUp(t, await watch(root, {}));
       assert.equal(await eventually(() => runOutput(root), 'a undefined'), 'a undefined');
       for (const edit of EDITS) {
         applyEdit(root, edit);

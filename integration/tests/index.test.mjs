@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
 import { test } from 'node:test';
+import { cleanUp } from '../support/cleanup.mjs';
 import { BUILDS, succeed, tool } from '../support/commands.mjs';
 import { createProject } from '../support/projects.mjs';
 
@@ -28,7 +29,7 @@ for (const [build, [program, ...args]] of Object.entries(BUILDS)) {
   test(`${build}: --watch follows files that come, change and go, and ends on a signal`, { timeout: 60_000 }, async (t) => {
     const cwd = createProject(t, { 'ui/a.js': 'export const a = 1;\n' });
     const child = spawn(program, [...args, 'index', 'ui', '--watch'], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
-    t.after(() => child.kill('SIGKILL'));
+    cleanUp(t, () => child.kill('SIGKILL'));
     const lines = readline.createInterface(child.stdout)[Symbol.asyncIterator]();
     const expectExports = async (count) => {
       // A file that is caught half written gives an update of its own.

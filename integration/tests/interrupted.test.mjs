@@ -24,6 +24,20 @@ function projectThrough(specifier, padding = '') {
   };
 }
 
+/** A project whose `fix` was killed at its first write. On a busy machine the kill can come too late, hence the tries. */
+async function killedWhileWriting(t, [program, ...args], before, after) {
+  for (let tries = 0; tries < 10; tries++) {
+    const cwd = createProject(t, before);
+    const child = spawn(program, [...args, 'fix'], { cwd, stdio: 'ignore' });
+    const watcher = fs.watch(path.join(cwd, 'src'), (_, name) => name.endsWith('.js') && child.kill('SIGKILL'));
+    await once(child, 'exit');
+    watcher.close();
+    const now = asText(readTree(cwd));
+    if (Object.keys(after).some((name) => now[name] !== after[name])) return cwd;
+  }
+  assert.fail('fix always finished before it was killed');
+}
+
 async function assertStoppedMidway(cwd, before, after) {
   const now = asText(readTree(cwd));
   const changing = Object.keys(before).filter((name) => before[name] !== after[name]);
@@ -39,12 +53,7 @@ for (const [build, decant] of Object.entries(BUILDS)) {
   describe(`the ${build} build`, () => {
     test('survives being killed while it writes', async (t) => {
       const [before, after] = [projectThrough('index.js'), projectThrough('a.js')];
-      const cwd = createProject(t, before);
-      const child = spawn(decant[0], [...decant.slice(1), 'fix'], { cwd, stdio: 'ignore' });
-      const watcher = fs.watch(path.join(cwd, 'src'), (_, name) => name.endsWith('.js') && child.kill('SIGKILL'));
-      const [, signal] = await once(child, 'exit');
-      watcher.close();
-      assert.equal(signal, 'SIGKILL');
+      const cwd = await killedWhileWriting(t, decant, before, after);
       await assertStoppedMidway(cwd, before, after);
 
       // Whether the kill left one of these is a matter of chance.

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { run, succeed, tool } from '../support/commands.mjs';
-import { CHANGING, barrel, change, count, createApp, followChanges, loaded, watch } from '../support/runners.mjs';
+import { CHANGING, barrel, change, count, createApp, followChanges, followWatchedChanges, loaded, watch } from '../support/runners.mjs';
 
 const JEST = tool('jest/bin/jest.js');
 const BABEL = ['babel-jest', { presets: ['@babel/preset-typescript'], plugins: ['@babel/plugin-transform-modules-commonjs'] }];
@@ -239,7 +239,7 @@ test("is never stale in Jest's cache", async (t) => {
 test('is never stale in watch mode', async (t) => {
   const app = createApp(t, TESTED);
   const watcher = watch(t, [...JEST, '--watchAll', '--runInBand'], app);
-  await followChanges(app, () => watcher.next(/Ran all test suites/), MOCKING);
+  await followWatchedChanges(app, () => watcher.next(/Ran all test suites/), MOCKING);
 });
 
 test('a transformer that is not installed is named', async (t) => {

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
-import { succeed, tool } from '../support/commands.mjs';
-import { CHANGING, barrel, change, createApp, effect, followChanges, loaded, watch } from '../support/runners.mjs';
+import { run, succeed, tool } from '../support/commands.mjs';
+import { CHANGING, barrel, change, createApp, effect, followChanges, followWatchedChanges, loaded, watch } from '../support/runners.mjs';
 
 /** Metro indexes only its own runtime and the project, and keeps its cache beside that. */
 const configured = ({ resolver = '', more = '', wrapper = "require('decant-imports/metro')" } = {}) => ({
@@ -22,11 +22,11 @@ module.exports = ${wrapper}({
 });`,
 });
 
-const execute = (cwd) => succeed([process.execPath, '../out.js'], { cwd });
+const BUNDLE = [process.execPath, '../out.js'];
 
 async function build(cwd, ...args) {
   await succeed([...tool('metro/src/cli.js'), 'build', 'main.js', '--out', '../out.js', '--minify', 'false', ...args], { cwd, env: { TMPDIR: path.dirname(cwd) } });
-  return execute(cwd);
+  return succeed(BUNDLE, { cwd });
 }
 
 test("resolves as Metro does, in workers, and maps lead to the source", async (t) => {
@@ -91,5 +91,5 @@ Metro.loadConfig({}).then(async (config) => {
 test('is never stale in the development server', async (t) => {
   const app = createApp(t, { ...CHANGING, ...configured(), 'serve.js': SERVER });
   const server = watch(t, [process.execPath, 'serve.js'], app);
-  await followChanges(app, () => server.next(/built/).then(() => execute(app)));
+  await followWatchedChanges(app, () => server.next(/built/).then(() => run(BUNDLE, { cwd: app })));
 });

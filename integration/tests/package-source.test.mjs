@@ -7,6 +7,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import decant from 'decant-imports/vite';
 import { build as viteBuild } from 'vite';
+import { cleanUp } from '../support/cleanup.mjs';
 import { BUILDS, INTEGRATION, run, succeed, tool } from '../support/commands.mjs';
 import { createProject, link } from '../support/projects.mjs';
 
@@ -21,7 +22,7 @@ async function serve(t, respond = (response) => response.end(SOURCE)) {
     respond(response, request);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => server.close().closeAllConnections());
+  cleanUp(t, () => server.close().closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}`, requests };
 }
 

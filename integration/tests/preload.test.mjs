@@ -9,6 +9,7 @@ import { rspack } from '@rspack/core';
 import decantRspack from 'decant-imports/rspack';
 import HtmlPlugin from 'html-webpack-plugin';
 import webpack from 'webpack';
+import { cleanUp } from '../support/cleanup.mjs';
 import { BUNDLERS, buildWithVite, buildWithWebpack, createApp, linksAt, marksAt, readPage, runVite, urlsAt, webpackCompiler, write } from '../support/preloading.mjs';
 
 const PAGES = {
@@ -33,7 +34,7 @@ async function eventually(root, marks, data) {
     const html = readPage(root);
     return marksAt(root, html, '/page').join() === marks.join() && urlsAt(html, '/page').at(-1) === data;
   };
-  for (;;) {
+  for (const deadline = Date.now() + 60_000; Date.now() < deadline; ) {
     try {
       if (current()) return;
     } catch (error) {
@@ -41,16 +42,17 @@ async function eventually(root, marks, data) {
     }
     await pause(25);
   }
+  assert.fail(`no page came that preloads ${marks.join()} and ${data}`);
 }
 
 const WATCHERS = {
   webpack(t, root) {
     const watching = webpackCompiler(root, { mode: 'development', devtool: false, plugins: [new webpack.HotModuleReplacementPlugin()] }).watch({}, () => {});
-    t.after(() => new Promise((resolve) => watching.close(resolve)));
+    cleanUp(t, () => new Promise((resolve) => watching.close(resolve)));
   },
   async vite(t, root) {
     const watcher = await runVite(root, { build: { watch: {} } });
-    t.after(() => watcher.close());
+    cleanUp(t, () => watcher.close());
   },
 };
 
@@ -102,7 +104,7 @@ for (const [name, build] of Object.entries(BUNDLERS)) {
     assert.deepEqual(marksAt(root, html, '/b'), ['b', 'shared']);
   });
 
-  test(`${name}: follows changes in watch mode`, { timeout: 120_000 }, async (t) => {
+  test(`${name}: follows changes in watch mode`, async (t) => {
     const root = app(t);
     await WATCHERS[name](t, root);
     await eventually(root, ['a', 'shared', 'style'], '/api/1');
@@ -129,7 +131,7 @@ test('Rspack preloads as webpack does', async (t) => {
   const plugins = [new rspack.HtmlRspackPlugin(), decantRspack({ preload: { entryRoute: 'routes.js' }, cache: false })];
   const output = { path: path.join(root, 'dist'), chunkFilename: '[contenthash].js' };
   const compiler = rspack({ mode: 'production', context: root, entry: './main.js', output, module: { rules: [{ test: /\.css$/, type: 'css' }] }, plugins });
-  t.after(() => promisify(compiler.close).call(compiler));
+  cleanUp(t, () => promisify(compiler.close).call(compiler));
   const stats = await promisify(compiler.run).call(compiler);
   assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString());
   assert.deepEqual(marksAt(root, readPage(root), '/page'), ['a', 'shared', 'style']);

@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { launchBrowser } from '../support/browser.mjs';
+import { cleanUp } from '../support/cleanup.mjs';
 import { BUILDS, CHECKOUT, succeed } from '../support/commands.mjs';
 import { largeProject } from '../support/large-project.mjs';
 import { SMALL_PROJECT, createProject, readTree } from '../support/projects.mjs';
@@ -44,7 +45,7 @@ async function open(t, browser, file, options) {
   page.on('dialog', (dialog) => faults.push(dialog.message()) && dialog.dismiss());
   page.on('request', (request) => request.isNavigationRequest() || faults.push(request.url()));
   await page.goto(pathToFileURL(file).href);
-  t.after(async () => {
+  cleanUp(t, async () => {
     await page.close();
     assert.deepEqual(faults, []);
   });

@@ -6,6 +6,7 @@ import decant from 'decant-imports/vite';
 import { build, createServer } from 'vite';
 import { launchBrowser } from '../support/browser.mjs';
 import { EDITS, LIBRARY, applyEdit, eventually, runOutput } from '../support/bundlers.mjs';
+import { cleanUp } from '../support/cleanup.mjs';
 import { INTEGRATION, run, tool } from '../support/commands.mjs';
 import { SECTION_COLOURS, STYLED_SECTIONS, coloursIn, componentsByChunk } from '../support/pages.mjs';
 import { createProject, link } from '../support/projects.mjs';
@@ -36,7 +37,7 @@ else console.log(shared);
 
 async function serve(t, root, config = {}) {
   const server = await createServer({ ...QUIET, root, plugins: [decant()], server: { host: '127.0.0.1', port: 0 }, ...config });
-  t.after(() => server.close());
+  cleanUp(t, () => server.close());
   return server.listen();
 }
 
