@@ -141,7 +141,7 @@
             <executions>
               <execution>
                 <id>install-tools</id>
-                <phase>prepare-package</phase>
+                <phase>initialize</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

@@ -6,6 +6,7 @@
 // already turned virtual calls into direct ones wherever it saw only one class.
 import fs from 'node:fs';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 
 function replaceAll(code, pattern, replacement) {
   const result = code.replaceAll(pattern, replacement);
@@ -117,15 +118,20 @@ function inlineCharAt(code) {
   return replaceAll(code, /jl_String_charAt\(([\w$.]+), /g, (_, text) => `${text}.$nativeString.charCodeAt(`);
 }
 
-/** The file is read at each start, and a third of it is indentation. */
-function dropIndentation(code) {
-  return replaceAll(code, /^ +/gm, '');
+/** Two thousand classes are described at each start, and each description had four closures of its own. */
+function describeClassesCheaply(code) {
+  const DEFAULTS = /\$rt_newClassMetadata = source => \{\n {4}return Object\.assign\((\{[^]*?\}), source \|\| \{ {2}\}\);\n\}/g;
+  return replaceAll(code, DEFAULTS, (_, defaults) => `$rt_metaDefaults = ${defaults},\n$rt_newClassMetadata = source => ({ ...$rt_metaDefaults, ...source })`);
 }
 
-/** As one function in ASCII, the file goes to V8 as it is read: undecoded, unjoined, a byte a character. */
-function wrapInAscii(code) {
-  const escaped = code.replaceAll(/[^\0-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `(function (exports) {${escaped}\n})\n`;
+/**
+ * As one function in ASCII, the file goes to V8 as it is read: undecoded, unjoined, a byte a character.
+ * Minifying takes a third off the time to load it, but leaves a profile without names.
+ */
+function wrapForLoading(code) {
+  const minify = !process.env.DECANT_KEEP_NAMES;
+  const { code: statement } = transformSync(`engine = function (exports) {${code}\n}`, { minify, charset: 'ascii', target: 'node20' });
+  return `(${replaceAll(statement, /^engine ?= ?|;\n$/g, '')})\n`;
 }
 
 const PASSES = [
@@ -139,8 +145,8 @@ const PASSES = [
   makeArraysCheaply,
   inlineCharAt,
   useVar,
-  dropIndentation,
-  wrapInAscii,
+  describeClassesCheaply,
+  wrapForLoading,
 ];
 
 const [from, to] = process.argv.slice(2);

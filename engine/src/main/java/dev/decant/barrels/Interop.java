@@ -145,9 +145,13 @@ final class Interop {
   }
 
   private boolean isVisibleToNode(Module module, String name) {
-    Route route = graph.exports().route(module, name);
-    if (module.facts().format() == Format.ESM || route == null) {
-      return module.facts().format() == Format.ESM;
+    if (module.facts().format() == Format.ESM) {
+      return true;
+    }
+    // The first module that lists the name decides, so nothing behind that one is opened.
+    Route route = graph.exports().route(module, name, hop -> false);
+    if (route == null) {
+      return false;
     }
     for (Hop hop : route.hops()) {
       if (!hop.visibleToNode() || hop.barrel().facts().exports().containsKey(name)) {

@@ -7,15 +7,12 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.PackageJson;
-import dev.decant.resolve.Resolver;
-import dev.decant.resolve.Specifiers;
 import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.MemberUse;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +22,7 @@ final class Landings {
   private final Audience audience;
   private final Boundaries boundaries;
   private final Interop interop;
-  private final Specifiers specifiers;
+  private final Spellings spellings;
   private final PackageBuilds builds;
 
   Landings(ModuleGraph graph, Audience audience, Boundaries boundaries, Interop interop) {
@@ -33,7 +30,7 @@ final class Landings {
     this.audience = audience;
     this.boundaries = boundaries;
     this.interop = interop;
-    this.specifiers = new Specifiers(graph.resolver());
+    this.spellings = new Spellings(graph, audience);
     this.builds = new PackageBuilds(graph);
   }
 
@@ -81,7 +78,7 @@ final class Landings {
     Module target = hop.target();
     return !target.isInstalled()
         || Paths.name(target.path()).startsWith("index.")
-        || !spellings(from, hop.link()).isEmpty();
+        || spellings.best(from, hop.link()) != null;
   }
 
   /** The deepest landing that passes at most {@code limit} hops. */
@@ -105,8 +102,8 @@ final class Landings {
     }
     for (int depth = passable; depth > 0; depth--) {
       Hop hop = route.hops().get(depth - 1);
-      List<String> spellings = spellings(want.link(), hop.link());
-      if (spellings.isEmpty() || hop.target() == want.link().importer()) {
+      String best = spellings.best(want.link(), hop.link());
+      if (best == null || hop.target() == want.link().importer()) {
         blocker = Blockers.noSpecifier(want.link(), hop);
         continue;
       }
@@ -119,7 +116,7 @@ final class Landings {
         blocker = name == null ? Blockers.interop(hop) : Blockers.unfitForCall(hop);
         continue;
       }
-      Landing landing = landAt(want, depth, name, spellings);
+      Landing landing = landAt(want, depth, name, best);
       if (landing != null) {
         // A package's public path is as direct as an import can be, whatever lies behind it.
         return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
@@ -170,18 +167,28 @@ final class Landings {
     return interop.freezesExports(from, via.target()) && !interop.freezesExports(via, via.target());
   }
 
-  private @Nullable Landing landAt(Want want, int depth, String name, List<String> spellings) {
-    Hop hop = want.hops().get(depth - 1);
-    for (String specifier : spellings) {
-      List<Module> otherBuilds =
-          audience == Audience.SOURCE
-              ? builds.agree(want, hop.target(), specifier, name)
-              : List.of();
-      if (otherBuilds != null) {
-        return new Landing(depth, hop.link(), name, specifier, otherBuilds);
+  /** Lands by the best specifier that every build of the barrel agrees with. */
+  private @Nullable Landing landAt(Want want, int depth, String name, String best) {
+    Landing landing = landBy(best, want, depth, name);
+    if (landing != null) {
+      return landing;
+    }
+    for (String other : spellings.others(want.link(), want.hops().get(depth - 1).link())) {
+      landing = landBy(other, want, depth, name);
+      if (landing != null) {
+        return landing;
       }
     }
     return null;
+  }
+
+  private @Nullable Landing landBy(String specifier, Want want, int depth, String name) {
+    Hop hop = want.hops().get(depth - 1);
+    List<Module> otherBuilds =
+        audience == Audience.SOURCE ? builds.agree(want, hop.target(), specifier, name) : List.of();
+    return otherBuilds == null
+        ? null
+        : new Landing(depth, hop.link(), name, specifier, otherBuilds);
   }
 
   /** How the importer of {@code from} could load the target of {@code via} for its effect. */
@@ -189,79 +196,9 @@ final class Landings {
     if (via.target() == from.importer() || newlyFreezes(from, via)) {
       return null;
     }
-    for (String specifier : spellings(from, via)) {
-      if (audience != Audience.SOURCE || builds.isOnlyBuild(from, via.target())) {
-        return specifier;
-      }
-    }
-    return null;
-  }
-
-  /** Specifiers that lead the importer of {@code from} where {@code via} leads, best first. */
-  private List<String> spellings(Link from, Link via) {
-    Module importer = from.importer();
-    Module target = via.target();
-    Resolver.Mode mode = ModuleGraph.modeOf(importer, from.request());
-    String asWritten = via.request().specifier();
-    if (!target.isFile()) {
-      return meansTheSame(asWritten, importer, via, mode) ? List.of(asWritten) : List.of();
-    }
-    if (target.isInstalled() && !via.importer().isInstalled()) {
-      return reusedPackageSpecifier(importer, via, mode);
-    }
-    List<String> habits = new ArrayList<>();
-    for (Request request : importer.facts().requests()) {
-      if (ModuleGraph.modeOf(importer, request) == mode) {
-        habits.add(request.specifier());
-      }
-    }
-    List<String> candidates =
-        specifiers.candidates(
-            new Specifiers.Wish(
-                importer.path(),
-                mode,
-                from.request().specifier(),
-                from.target().path(),
-                target.path(),
-                asWritten,
-                habits));
-    return candidates.isEmpty() && mayGoByFile(via) ? byFile(importer, target, mode) : candidates;
-  }
-
-  /** A project's barrel names an installed package: any other spelling could pick another build. */
-  private List<String> reusedPackageSpecifier(Module importer, Link via, Resolver.Mode mode) {
-    String asWritten = via.request().specifier();
-    boolean same =
-        graph.resolve(asWritten, importer, mode) == via.target() && mayDependOn(importer, via);
-    return same ? List.of(asWritten) : List.of();
-  }
-
-  private boolean meansTheSame(String specifier, Module importer, Link via, Resolver.Mode mode) {
-    if (graph.resolve(specifier, importer, mode) != via.target()) {
-      return false;
-    }
-    return via.target().kind() == Module.Kind.BUILTIN
-        || graph.inSamePackage(importer, via.importer());
-  }
-
-  /** Whether the importer may name the package that {@code via} names. */
-  private boolean mayDependOn(Module importer, Link via) {
-    PackageJson own = graph.resolver().packageOf(importer.path());
-    PackageJson named = graph.resolver().packageOf(via.target().path());
-    String name = named == null ? null : named.name();
-    return graph.inSamePackage(importer, via.importer())
-        || (own != null && name != null && own.declares(name));
-  }
-
-  private boolean mayGoByFile(Link via) {
-    return !via.hostChooses()
-        && (audience == Audience.HOST_BY_FILE
-            || (audience == Audience.HOST && !via.target().isInstalled()));
-  }
-
-  private List<String> byFile(Module importer, Module target, Resolver.Mode mode) {
-    String path = Paths.relative(Paths.parent(importer.path()), target.path());
-    String specifier = path.startsWith("../") || Paths.isAbsolute(path) ? path : "./" + path;
-    return graph.resolve(specifier, importer, mode) == target ? List.of(specifier) : List.of();
+    String best = spellings.best(from, via);
+    return best != null && (audience != Audience.SOURCE || builds.isOnlyBuild(from, via.target()))
+        ? best
+        : null;
   }
 }

@@ -9,6 +9,7 @@ import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.ImportedName;
+import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
@@ -91,6 +92,9 @@ final class PackageBuilds {
 
   private static boolean passesOn(
       ModuleGraph world, Module barrel, String name, Module target, String targetName) {
+    if (name.equals(targetName) && leavesToStar(barrel, name, target)) {
+      return true;
+    }
     // What lies behind the target is often a large chunk, and seldom needs to be opened.
     Route near = world.exports().route(barrel, name, hop -> hop.barrel() != target);
     if (near == null) {
@@ -104,6 +108,16 @@ final class PackageBuilds {
     Route before = world.exports().route(barrel, name);
     Route after = world.exports().route(target, targetName);
     return before != null && after != null && before.endsLike(after);
+  }
+
+  /** Whether the barrel can have the name from nowhere but the target, which then stays closed. */
+  private static boolean leavesToStar(Module barrel, String name, Module target) {
+    ModuleFacts facts = barrel.facts();
+    return facts.exportsAreKnown()
+        && facts.stars().size() == 1
+        && !name.equals("default")
+        && !facts.exports().containsKey(name)
+        && barrel.link(facts.stars().get(0).request()).target() == target;
   }
 
   private boolean keepsTypes(Link link, String specifier, String name) {

@@ -63,13 +63,12 @@ final class FileSearch {
 
   /** The file of this very name, or the TypeScript that stands for it. */
   @Nullable String loadExactly(String path) {
-    Folder folder = cache.folderOf(path);
-    String name = Paths.name(path);
+    return loadExactly(cache.folderOf(path), Paths.name(path));
+  }
+
+  private @Nullable String loadExactly(Folder folder, String name) {
     String found = mode == Mode.TYPES ? typesNamed(folder, name) : codeNamed(folder, name);
-    if (found == null) {
-      return null;
-    }
-    return found.equals(name) ? path : Paths.child(folder.path(), found);
+    return found == null ? null : Paths.child(folder.path(), found);
   }
 
   /** The entry that the first path not found would have reached, but for its letter case. */
@@ -99,8 +98,10 @@ final class FileSearch {
   }
 
   @Nullable String loadAsFile(String path) {
-    String exact = loadExactly(path);
-    return exact != null ? exact : loadWithExtension(cache.folderOf(path), Paths.name(path));
+    Folder folder = cache.folderOf(path);
+    String name = Paths.name(path);
+    String exact = loadExactly(folder, name);
+    return exact != null ? exact : loadWithExtension(folder, name);
   }
 
   private @Nullable String codeNamed(Folder folder, String name) {

@@ -3,7 +3,6 @@ package dev.decant.resolve;
 import dev.decant.resolve.Resolver.Mode;
 import dev.decant.resolve.Specifiers.Question;
 import dev.decant.text.Paths;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,33 +36,20 @@ record Goal(String path, String suffix, String choices, boolean conditional) {
         && (answer.conditional() || !conditional);
   }
 
-  /**
-   * Resolves the last barrel's specifier again. That barrel may lie anywhere, but a path's choices
-   * depend only on its last segment, and a name means the same from the target's own package.
-   */
+  /** Resolves the last barrel's specifier again, by the algorithm that the importer will use. */
   private static @Nullable Answer retrace(Resolver resolver, Question question, Mode mode) {
     String target = question.target();
     String asWritten = question.targetAsWritten();
-    Answer fromBarrel = resolver.answer(asWritten, resolver.originOf(question.barrel()), mode);
-    if (target.equals(fromBarrel.path())) {
-      return fromBarrel;
+    Answer again = resolver.answer(asWritten, resolver.originOf(question.lastBarrel()), mode);
+    if (target.equals(again.path())) {
+      return again;
     }
+    // The other algorithm, or the host, picked the file. That is clear only if it has no twin.
     Origin beside = resolver.originOf(target);
-    String path = SpecifierSyntax.withoutSuffix(asWritten);
-    String suffix = asWritten.substring(path.length());
-    String last = Paths.name(path) + suffix;
-    String folder = Paths.name(Paths.parent(target));
-    String stem = Extensions.stripScript(Paths.name(target));
-    for (String specifier :
-        List.of(asWritten, "./" + last, "../" + last, "../" + folder + "/" + suffix)) {
-      Answer answer = resolver.answer(specifier, beside, mode);
-      if (target.equals(answer.path())) {
-        return answer;
-      }
-    }
-    // Some map named the file, which is only clear if there is no choice to make.
-    Answer loose = resolver.answer("./" + stem, beside, mode);
-    Answer exact = resolver.answer("./" + Paths.name(target) + suffix, beside, mode);
+    String name = Paths.name(target);
+    String suffix = asWritten.substring(SpecifierSyntax.withoutSuffix(asWritten).length());
+    Answer loose = resolver.answer("./" + Extensions.stripScript(name), beside, mode);
+    Answer exact = resolver.answer("./" + name + suffix, beside, mode);
     return loose.choices().isEmpty() && target.equals(exact.path()) ? exact : null;
   }
 }

@@ -23,6 +23,7 @@ final class Routes {
   private final Resolver resolver;
   private final Question question;
   private final Goal goal;
+  private final int limit;
   private final Habit habit;
   private final Folder from;
   private final String target;
@@ -32,10 +33,11 @@ final class Routes {
   private final @Nullable String installedRoot;
   private final List<String> found = new ArrayList<>(2);
 
-  Routes(Resolver resolver, Question question, Goal goal) {
+  Routes(Resolver resolver, Question question, Goal goal, int limit) {
     this.resolver = resolver;
     this.question = question;
     this.goal = goal;
+    this.limit = limit;
     this.habit = question.habit();
     this.from = question.origin().traits().folder();
     this.target = question.target();
@@ -59,19 +61,23 @@ final class Routes {
         atHome
             ? !toBarrel.conditional()
             : withBarrel && SpecifierSyntax.isRelative(written) && installedRoot == null;
-    if (namedByAuthor) {
+    if (namedByAuthor && wantsMore()) {
       addAll(byPackageName(withBarrel));
     }
-    if (mayBeRelative) {
+    if (mayBeRelative && wantsMore()) {
       addFirst(byRelativePath());
     }
-    if (!namedByAuthor && !atHome) {
+    if (!namedByAuthor && !atHome && wantsMore()) {
       addAll(byPackageName(withBarrel));
     }
     if (found.isEmpty() && mayRepeatBarrel(atHome)) {
       add(SpecifierSyntax.withoutSuffix(question.targetAsWritten()));
     }
-    return List.copyOf(found);
+    return found;
+  }
+
+  private boolean wantsMore() {
+    return found.size() < limit;
   }
 
   private boolean isInTargetPackage(Folder folder) {
@@ -282,7 +288,8 @@ final class Routes {
   private boolean add(String guess) {
     String specifier = guess.concat(goal.suffix());
     boolean isGood =
-        !found.contains(specifier)
+        wantsMore()
+            && !found.contains(specifier)
             && readsTheSameEverywhere(guess)
             && goal.isMetBy(answer(specifier));
     if (isGood) {

@@ -11,7 +11,8 @@ public final class Specifiers {
    *
    * @param written how the importer names the first barrel
    * @param barrel the path of that barrel
-   * @param targetAsWritten how the last barrel names the target
+   * @param lastBarrel the path of the barrel that names the target, which may be the first
+   * @param targetAsWritten how that barrel names it
    * @param importerSpecifiers the importer's other specifiers, which show its author's habits. They
    *     should be of the same mode: {@code require} proves nothing about {@code import()}.
    */
@@ -20,6 +21,7 @@ public final class Specifiers {
       Mode mode,
       String written,
       String barrel,
+      String lastBarrel,
       String target,
       String targetAsWritten,
       List<String> importerSpecifiers) {}
@@ -30,6 +32,7 @@ public final class Specifiers {
       Mode mode,
       String written,
       String barrel,
+      String lastBarrel,
       String target,
       String targetAsWritten,
       Habit habit) {
@@ -40,6 +43,7 @@ public final class Specifiers {
           && mode == that.mode
           && written.equals(that.written)
           && barrel.equals(that.barrel)
+          && lastBarrel.equals(that.lastBarrel)
           && target.equals(that.target)
           && targetAsWritten.equals(that.targetAsWritten)
           && habit.equals(that.habit);
@@ -52,10 +56,16 @@ public final class Specifiers {
   }
 
   private final Resolver resolver;
-  private final Memo<Question, List<String>> answers = new Memo<>();
+  private final Memo<Question, List<String>> firstAnswers = new Memo<>();
 
   public Specifiers(Resolver resolver) {
     this.resolver = resolver;
+  }
+
+  /** The first of the {@link #candidates}, found without trying the rest. */
+  public @Nullable String best(Wish wish) {
+    List<String> first = firstAnswers.get(questionOf(wish), question -> answer(question, 1));
+    return first.isEmpty() ? null : first.get(0);
   }
 
   /**
@@ -64,21 +74,24 @@ public final class Specifiers {
    * all its {@link Resolver#variants} is for the caller to judge, since that takes its exports.
    */
   public List<String> candidates(Wish wish) {
-    Origin origin = resolver.originOf(wish.importer());
-    Question question =
-        new Question(
-            origin,
-            wish.mode(),
-            wish.written(),
-            wish.barrel(),
-            wish.target(),
-            wish.targetAsWritten(),
-            Habit.of(resolver, origin, wish));
-    return answers.get(question, this::answer);
+    return answer(questionOf(wish), Integer.MAX_VALUE);
   }
 
-  private List<String> answer(Question question) {
+  private Question questionOf(Wish wish) {
+    Origin origin = resolver.originOf(wish.importer());
+    return new Question(
+        origin,
+        wish.mode(),
+        wish.written(),
+        wish.barrel(),
+        wish.lastBarrel(),
+        wish.target(),
+        wish.targetAsWritten(),
+        Habit.of(resolver, origin, wish));
+  }
+
+  private List<String> answer(Question question, int limit) {
     Goal goal = Goal.of(resolver, question);
-    return goal == null ? List.of() : new Routes(resolver, question, goal).specifiers();
+    return goal == null ? List.of() : new Routes(resolver, question, goal, limit).specifiers();
   }
 }

@@ -166,21 +166,32 @@ public final class UnifiedDiff {
 
   /** Quotes a name as git does. A tab marks the end of one with spaces. */
   private static String header(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == '"' || c == '\\' || isControl(c)) {
+        return quoted(name);
+      }
+    }
+    return name.indexOf(' ') < 0 ? name : name + "\t";
+  }
+
+  private static boolean isControl(char c) {
+    return c < ' ' || c == 0x7F;
+  }
+
+  private static String quoted(String name) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (c == '"' || c == '\\') {
         escaped.append('\\').append(c);
-      } else if (c < ' ' || c == 0x7F) {
+      } else if (isControl(c)) {
         escaped.append('\\').append(c >> 6).append((c >> 3) & 7).append(c & 7);
       } else {
         escaped.append(c);
       }
     }
-    if (escaped.length() != name.length()) {
-      return "\"" + escaped + "\"";
-    }
-    return name.indexOf(' ') < 0 ? name : name + "\t";
+    return "\"" + escaped + "\"";
   }
 
   /** Each line keeps its line feed. */

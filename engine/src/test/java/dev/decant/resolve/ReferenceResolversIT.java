@@ -93,7 +93,14 @@ class ReferenceResolversIT {
   private static Specifiers.Wish wishFor(Row row) {
     String file = SpecifierSyntax.withoutSuffix(row.expected());
     return new Specifiers.Wish(
-        row.importer(), row.mode(), row.specifier(), file, file, row.specifier(), List.of());
+        row.importer(),
+        row.mode(),
+        row.specifier(),
+        file,
+        row.importer(),
+        file,
+        row.specifier(),
+        List.of());
   }
 
   private static List<String> disagreements(Resolver resolver, List<Row> asked) {

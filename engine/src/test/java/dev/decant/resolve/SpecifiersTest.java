@@ -19,15 +19,26 @@ class SpecifiersTest {
     List<String> specifiers = List.of(written.split(" ", -1));
     String barrel = fileOf(resolver.resolve(specifiers.get(0), Layout.path(importer), mode));
     String target = barrel;
+    String lastBarrel = barrel;
     String last = "";
     for (String specifier : chain.split(" ", -1)) {
+      lastBarrel = target;
       target = fileOf(resolver.resolve(specifier, target, mode));
       last = specifier;
     }
     Specifiers.Wish wish =
         new Specifiers.Wish(
-            Layout.path(importer), mode, specifiers.get(0), barrel, target, last, specifiers);
+            Layout.path(importer),
+            mode,
+            specifiers.get(0),
+            barrel,
+            lastBarrel,
+            target,
+            last,
+            specifiers);
     List<String> candidates = new Specifiers(resolver).candidates(wish);
+    assertThat(new Specifiers(resolver).best(wish))
+        .isEqualTo(candidates.isEmpty() ? null : candidates.get(0));
     return candidates.isEmpty() ? "none" : String.join(" ", candidates);
   }
 

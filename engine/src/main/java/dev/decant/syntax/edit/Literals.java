@@ -18,18 +18,22 @@ public final class Literals {
   /** A string literal between the given quotes, which may be backticks. */
   public static String string(String text, char quote) {
     StringBuilder literal = new StringBuilder().append(quote);
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == quote || c == '\\' || (c == '$' && quote == '`')) {
-        literal.append('\\').append(c);
+        literal.append(text, copied, i).append('\\');
+        copied = i;
       } else if (c < ' ' || c == 0x2028 || c == 0x2029 || (c == '<' && text.startsWith("</", i))) {
         // "</" could close the script block of a component file.
-        literal.append("\\u").append(Integer.toHexString(0x10000 | c).substring(1));
-      } else {
-        literal.append(c);
+        literal
+            .append(text, copied, i)
+            .append("\\u")
+            .append(Integer.toHexString(0x10000 | c).substring(1));
+        copied = i + 1;
       }
     }
-    return literal.append(quote).toString();
+    return literal.append(text, copied, text.length()).append(quote).toString();
   }
 
   /** A property key or an exported name: bare if it can be, else a string. */

@@ -146,12 +146,13 @@ final class Trees {
   static int skipTrivia(String text, int offset) {
     int at = offset;
     while (at < text.length()) {
-      if (text.charAt(at) <= ' ') {
+      char c = text.charAt(at);
+      if (c <= ' ') {
         at++;
-      } else if (text.startsWith("/*", at)) {
+      } else if (c == '/' && text.startsWith("/*", at)) {
         int close = text.indexOf("*/", at + 2);
         at = close < 0 ? text.length() : close + 2;
-      } else if (text.startsWith("//", at)) {
+      } else if (c == '/' && text.startsWith("//", at)) {
         while (at < text.length() && !Source.isLineBreak(text.charAt(at))) {
           at++;
         }
