@@ -2,6 +2,7 @@ package dev.decant.project;
 
 import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.host.Host;
+import dev.decant.resolve.FileCache;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
@@ -36,10 +37,12 @@ final class FileWalk {
   private record Listing(List<String> files, List<Folder> folders, List<String> unlisted) {}
 
   private final Host host;
+  private final FileCache cache;
   private final Set<String> unlisted = new TreeSet<>();
 
-  FileWalk(Host host) {
+  FileWalk(Host host, FileCache cache) {
     this.host = host;
+    this.cache = cache;
   }
 
   /** Whether an entry with this name belongs to a package manager or to version control. */
@@ -73,7 +76,7 @@ final class FileWalk {
   }
 
   private Listing list(Folder folder) {
-    Map<String, EntryKind> entries = host.files().list(folder.path());
+    Map<String, EntryKind> entries = cache.entriesOf(folder.path());
     if (entries == null) {
       return new Listing(List.of(), List.of(), List.of(folder.path()));
     }

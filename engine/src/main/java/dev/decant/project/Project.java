@@ -69,7 +69,7 @@ public final class Project {
   public ProjectFiles files() {
     if (files == null) {
       progress.report("Finding files", 0, 0);
-      files = ProjectFiles.find(graph.host(), layout);
+      files = ProjectFiles.find(graph.host(), graph.resolver().cache(), layout);
     }
     return files;
   }

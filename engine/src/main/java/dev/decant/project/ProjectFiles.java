@@ -4,6 +4,7 @@ import dev.decant.config.ConfigFiles;
 import dev.decant.graph.FileKinds;
 import dev.decant.host.FileSystem;
 import dev.decant.host.Host;
+import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolver;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Paths;
@@ -27,8 +28,8 @@ public record ProjectFiles(
     boolean complete,
     List<Diagnostic> messages) {
 
-  static ProjectFiles find(Host host, Layout layout) {
-    return new Finder(host, layout).find();
+  static ProjectFiles find(Host host, FileCache cache, Layout layout) {
+    return new Finder(host, cache, layout).find();
   }
 
   public boolean contains(String path) {
@@ -43,10 +44,10 @@ public record ProjectFiles(
     private final List<String> named = new ArrayList<>();
     private final List<Diagnostic> messages = new ArrayList<>();
 
-    Finder(Host host, Layout layout) {
+    Finder(Host host, FileCache cache, Layout layout) {
       this.files = host.files();
       this.layout = layout;
-      this.walk = new FileWalk(host);
+      this.walk = new FileWalk(host, cache);
     }
 
     ProjectFiles find() {

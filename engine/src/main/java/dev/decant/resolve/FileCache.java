@@ -80,6 +80,14 @@ public final class FileCache {
     return new FileCache(files, this, listener);
   }
 
+  /**
+   * As {@link FileSystem#list}, so that a walk of the project and the resolver list a folder once.
+   */
+  public @Nullable Map<String, EntryKind> entriesOf(String directory) {
+    Listing listing = listing(directory);
+    return listing == Listing.NONE ? null : listing.entries();
+  }
+
   List<Diagnostic> problems() {
     return new ArrayList<>(new TreeMap<>(problems).values());
   }

@@ -43,6 +43,10 @@ final class Listing {
     this.entries = entries;
   }
 
+  Map<String, EntryKind> entries() {
+    return entries;
+  }
+
   @Nullable EntryKind kind(String name) {
     return entries.get(name);
   }

@@ -3,6 +3,7 @@ package dev.decant.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decant.config.ConfigFiles;
+import dev.decant.resolve.FileCache;
 import dev.decant.testing.Fixture;
 import dev.decant.testing.Git;
 import dev.decant.testing.MemoryHost;
@@ -20,6 +21,7 @@ class ProjectFilesTest {
   private static ProjectFiles find(MemoryHost host, String directory, String... paths) {
     return ProjectFiles.find(
         host,
+        new FileCache(host),
         Layout.locate(host, directory, List.of(paths), new ConfigFiles(host, path -> null), null));
   }
 
