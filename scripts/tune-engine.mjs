@@ -34,6 +34,12 @@ function flattenConstructors(code) {
   return replaceAll(result, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => line + objectFields.replaceAll('this.', 'cls.prototype.'));
 }
 
+/** Only AbstractList's own iterators count changes, so the many lists need no room for that. */
+function shareModCount(code) {
+  const result = replaceAll(code, /^ {4}this\.\$modCount = 0;\n/gm, '');
+  return replaceAll(result, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => `${line}cls.prototype.$modCount = 0;\n`);
+}
+
 /** All virtual methods share one wrapper, and so one call site. Each gets its own. */
 function inlineVirtualWrappers(code) {
   return replaceAll(code, /\$rt_wrapFunction(\d)\(([\w$]+)\)/g, (_, arity, target) => {
@@ -136,6 +142,7 @@ function wrapForLoading(code) {
 
 const PASSES = [
   flattenConstructors,
+  shareModCount,
   inlineVirtualWrappers,
   flagClassInitialisers,
   inlineStringConstants,

@@ -59,6 +59,19 @@ public class OrderedMap<K, V> extends AbstractMap<K, V> {
     return (V) old;
   }
 
+  @Override
+  public final @Nullable V putIfAbsent(K key, V value) {
+    if (entries == null) {
+      entries = NativeMap.create();
+    }
+    JSObject at = nativeKey(key, true);
+    Object old = NativeMap.get(entries, at);
+    if (old == null) {
+      NativeMap.set(entries, at, value);
+    }
+    return (V) old;
+  }
+
   /** Adds a key with no value, as a set does, and tells whether it is new. */
   public final boolean addKey(K key) {
     if (entries == null) {

@@ -59,9 +59,11 @@ public final class Components<T> {
   }
 
   public Component<T> of(T node) {
-    if (!found.containsKey(node)) {
-      explore(node);
+    Component<T> known = found.get(node);
+    if (known != null) {
+      return known;
     }
+    explore(node);
     return Objects.requireNonNull(found.get(node));
   }
 

@@ -2,10 +2,9 @@ package org.teavm.classlib.java.util;
 
 import java.io.Serializable;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -21,6 +20,8 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
   private static final int IN_FIELDS = 2;
   private static final @Nullable Object[] NO_MORE = {};
 
+  static final List<?> EMPTY = new TArrayList<>();
+
   private int size;
   private transient @Nullable Object first;
   private transient @Nullable Object second;
@@ -29,10 +30,19 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
   public TArrayList() {}
 
   public TArrayList(int capacity) {
-    ensureCapacity(capacity);
+    if (capacity > IN_FIELDS) {
+      rest = new Object[capacity - IN_FIELDS];
+    }
+  }
+
+  TArrayList(int size, E first, @Nullable E second) {
+    this.size = size;
+    this.first = first;
+    this.second = second;
   }
 
   public TArrayList(Collection<? extends E> items) {
+    this(items.size());
     addAll(items);
   }
 
@@ -61,7 +71,7 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
     }
   }
 
-  private static void check(int index, int limit) {
+  private void check(int index, int limit) {
     if (index < 0 || index >= limit) {
       throw new IndexOutOfBoundsException();
     }
@@ -92,7 +102,9 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
 
   @Override
   public final boolean add(E item) {
-    ensureCapacity(size + 1);
+    if (size >= IN_FIELDS) {
+      ensureCapacity(size + 1);
+    }
     put(size++, item);
     return true;
   }
@@ -171,18 +183,6 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
   }
 
   @Override
-  public void sort(Comparator<? super E> order) {
-    if (size > 1) {
-      @SuppressWarnings("unchecked")
-      E[] items = (E[]) toArray();
-      Arrays.sort(items, order);
-      for (int i = 0; i < size; i++) {
-        put(i, items[i]);
-      }
-    }
-  }
-
-  @Override
   public Iterator<E> iterator() {
     return new Iterator<>() {
       private int next;
@@ -194,7 +194,7 @@ public class TArrayList<E> extends AbstractList<E> implements RandomAccess, Seri
 
       @Override
       public E next() {
-        return get(next++);
+        return at(next++);
       }
 
       @Override
