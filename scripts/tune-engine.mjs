@@ -79,6 +79,7 @@ const NATIVE_STRING_METHODS = [
   ['indexOf', '$str, $fromIndex', '$this.$nativeString.indexOf($str.$nativeString, $fromIndex)'],
   ['lastIndexOf', '$ch, $fromIndex', 'lastIndexOfCode($this.$nativeString, $ch, $fromIndex)'],
   ['lastIndexOf', '$str, $fromIndex', '$fromIndex < 0 ? -1 : $this.$nativeString.lastIndexOf($str.$nativeString, $fromIndex)'],
+  ['replace', '$target, $replacement', '$rt_str($this.$nativeString.replaceAll($target.$toString().$nativeString, () => $replacement.$toString().$nativeString))'],
   ['toLowerCase', '$locale', '$rt_str($this.$nativeString.toLowerCase())'],
 ];
 

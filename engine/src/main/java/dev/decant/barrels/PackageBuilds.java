@@ -12,6 +12,7 @@ import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
+import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,6 +175,6 @@ final class PackageBuilds {
 
   private static boolean namesPackage(Link link, PackageJson manifest) {
     String name = manifest.name();
-    return name != null && (link.request().specifier() + "/").startsWith(name + "/");
+    return name != null && Paths.isInside(name, link.request().specifier());
   }
 }

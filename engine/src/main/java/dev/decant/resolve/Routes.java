@@ -238,10 +238,22 @@ final class Routes {
     // `pkg/Button` may be a folder whose manifest points into each build.
     for (int i = 0; habit.mayOmit() && i < MAX_BUILD_FOLDERS && file.contains("/"); i++) {
       file = file.substring(file.indexOf('/') + 1);
-      subpaths.add(0, habit.spell("./" + file, true).get(0));
+      if (mayRedirect(root, file)) {
+        subpaths.add(0, habit.spell("./" + file, true).get(0));
+      }
     }
     subpaths.add(0, ".");
     return subpaths;
+  }
+
+  /**
+   * Whether a manifest may send this path elsewhere: one in its folder, or by {@code
+   * typesVersions}.
+   */
+  private boolean mayRedirect(String root, String file) {
+    int slash = file.indexOf('/');
+    String first = slash < 0 ? Extensions.stripScript(file) : file.substring(0, slash);
+    return question.mode() == Resolver.Mode.TYPES || resolver.cache().folder(root).hasFolder(first);
   }
 
   /** The keys of {@code exports} or {@code imports} that may lead to the target, shortest first. */

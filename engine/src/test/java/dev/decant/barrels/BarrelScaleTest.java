@@ -36,6 +36,36 @@ class BarrelScaleTest {
   }
 
   @Test
+  void neitherOtherBuildsBehindAStarNorChunksBehindAPublicPathAreOpened() {
+    BarrelProject project =
+        new BarrelProject(
+            """
+            === package.json ===
+            { "type": "module", "dependencies": { "dom": "1", "core": "1" } }
+            === main.js ===
+            import { Link } from 'dom';
+            === node_modules/dom/package.json ===
+            { "name": "dom", "exports": "./index.js", "sideEffects": false }
+            === node_modules/dom/index.js ===
+            Object.defineProperty(exports, '__esModule', { value: true });
+            require('tslib').__exportStar(require('core'), exports);
+            === node_modules/core/package.json ===
+            { "name": "core", "exports": { "worker": "./worker.js", "default": "./main.js" }, "sideEffects": false }
+            === node_modules/core/main.js ===
+            var chunk = require('./chunk.js');
+            Object.defineProperty(exports, 'Link', { enumerable: true, get: function () { return chunk.Link; } });
+            === node_modules/core/chunk.js ===
+            exports.Link = 1;
+            === node_modules/core/worker.js ===
+            exports.Link = 2;
+            """);
+
+    assertThat(project.fix()).isEqualTo("=== main.js ===\nimport { Link } from 'core';\n");
+    assertThat(project.host.reads("/app/node_modules/core/chunk.js")).isZero();
+    assertThat(project.host.reads("/app/node_modules/core/worker.js")).isZero();
+  }
+
+  @Test
   void aChainThousandsDeepNeedsNoStack() {
     int depth = 5_000;
     BarrelProject project = new BarrelProject("=== main.js ===\nimport { end } from './m0';\n");
