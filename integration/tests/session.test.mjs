@@ -58,6 +58,12 @@ test('a damaged cache is rebuilt without a word', async (t) => {
   assert.deepEqual(await transform(root), ['./lib/a', 'cached']);
 });
 
+test('saving the cache at exit does not bring back a project that was deleted', async (t) => {
+  const root = createProject(t, LIBRARY);
+  await succeed([process.execPath, '-e', `${SCRIPT}require('node:fs').rmSync(process.cwd(), { recursive: true });`, 'src/main.js'], { cwd: root });
+  assert.equal(fs.existsSync(root), false);
+});
+
 test('workers that write the cache at once all get their own answers, then and later', async (t) => {
   const names = ['a', 'b', 'c'];
   const root = createProject(t, { ...LIBRARY, ...Object.fromEntries(names.map((name) => [`src/${name}.js`, `import { ${name} } from './lib';\n`])) });

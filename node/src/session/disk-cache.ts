@@ -55,7 +55,8 @@ export class DiskCache {
 
   /** Keeps what another worker has written since the last read. */
   write(ours: Ledger, roots: string[]): void {
-    if (!ours.traits) return;
+    // Saving comes late, and must not bring back a folder that has been deleted since.
+    if (!ours.traits || !fs.existsSync(path.dirname(this.file))) return;
     const isNew = this.stamp === '';
     const isShared = stampOf(this.file) !== this.stamp;
     const theirs = isShared ? this.read() : undefined;
