@@ -31,7 +31,10 @@ let addressTimer = 0;
 /** @param {string} hash */
 function remember(hash) {
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, '', hash), 100);
+  const from = location.hash;
+  if (from === hash) return;
+  // A link or Back may have moved on by then, and that entry of the history is not ours to replace.
+  addressTimer = setTimeout(() => location.hash === from && history.replaceState(null, '', hash), 100);
 }
 
 /** @param {Tab | undefined} tab @param {unknown} [item] */

@@ -133,6 +133,22 @@ test('the report', async (suite) => {
     assert.match(await textOf(page, '.empty'), /Nothing here matches/);
   });
 
+  await suite.test('does not undo a navigation with the address of what was shown before', async (t) => {
+    const page = await open(t, browser, file);
+    const hash = await page.evaluate(() => {
+      const { setTimeout } = window;
+      const timers = [];
+      window.setTimeout = (callback) => void timers.push(callback);
+      document.getElementById('tab-blockers').click();
+      window.setTimeout = setTimeout;
+      // The timers run before the page hears of the new address.
+      location.hash = '#barrels/0';
+      for (const timer of timers) timer();
+      return location.hash;
+    });
+    assert.equal(hash, '#barrels/0');
+  });
+
   for (const [colorScheme, width] of [['light', 1280], ['dark', 320]]) {
     await suite.test(`passes axe and fits, in ${colorScheme} at ${width} px`, async (t) => {
       const page = await open(t, browser, file, { colorScheme, viewport: { width, height: 900 } });
