@@ -30,10 +30,12 @@ async function killedWhileWriting(t, [program, ...args], before, after) {
     const cwd = createProject(t, before);
     const child = spawn(program, [...args, 'fix'], { cwd, stdio: 'ignore' });
     const watcher = fs.watch(path.join(cwd, 'src'), (_, name) => name.endsWith('.js') && child.kill('SIGKILL'));
-    await once(child, 'exit');
+    const [, signal] = await once(child, 'exit');
     watcher.close();
     const now = asText(readTree(cwd));
-    if (Object.keys(after).some((name) => now[name] !== after[name])) return cwd;
+    if (Object.keys(after).every((name) => now[name] === after[name])) continue;
+    assert.equal(signal, 'SIGKILL');
+    return cwd;
   }
   assert.fail('fix always finished before it was killed');
 }

@@ -91,5 +91,10 @@ Metro.loadConfig({}).then(async (config) => {
 test('is never stale in the development server', async (t) => {
   const app = createApp(t, { ...CHANGING, ...configured(), 'serve.js': SERVER });
   const server = watch(t, [process.execPath, 'serve.js'], app);
-  await followWatchedChanges(app, () => server.next(/built/).then(() => run(BUNDLE, { cwd: app })));
+  await followWatchedChanges(app, async () => {
+    await server.next(/built/);
+    // A bundle built halfway through a change may fail, and what it printed then does not count.
+    const result = await run(BUNDLE, { cwd: app });
+    return result.status === 0 ? result : { stdout: '' };
+  });
 });
