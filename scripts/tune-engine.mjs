@@ -14,6 +14,11 @@ function replaceAll(code, pattern, replacement) {
   return result;
 }
 
+/** Gives every object these fields by way of Object's prototype. They are written as in a constructor. */
+function putOnPrototype(code, fields) {
+  return replaceAll(code, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => line + fields.replaceAll('this.', 'cls.prototype.'));
+}
+
 /**
  * A constructor calls its superclass's, so the stores in Object's see every class in the program
  * and take V8's slowest path. Each class now sets all its own fields, and Object's two, which few
@@ -31,13 +36,13 @@ function flattenConstructors(code) {
   result = replaceAll(result, WITHOUT_FIELDS, (_, name) => `${name} = function() {\n${fields(name)}}`);
   result = replaceAll(result, '($rt_objcls()).call(this);', '');
   const [, objectFields] = /^function jl_Object\(\) \{\n((?: {4}.*\n)*)\}/m.exec(code);
-  return replaceAll(result, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => line + objectFields.replaceAll('this.', 'cls.prototype.'));
+  return putOnPrototype(result, objectFields);
 }
 
 /** Only AbstractList's own iterators count changes, so the many lists need no room for that. */
 function shareModCount(code) {
   const result = replaceAll(code, /^ {4}this\.\$modCount = 0;\n/gm, '');
-  return replaceAll(result, /^ {12}cls\.prototype = \{ {2}\};\n/gm, (line) => `${line}cls.prototype.$modCount = 0;\n`);
+  return putOnPrototype(result, 'this.$modCount = 0;\n');
 }
 
 /** All virtual methods share one wrapper, and so one call site. Each gets its own. */
@@ -125,7 +130,7 @@ function inlineCharAt(code) {
   return replaceAll(code, /jl_String_charAt\(([\w$.]+), /g, (_, text) => `${text}.$nativeString.charCodeAt(`);
 }
 
-/** Two thousand classes are described at each start, and each description had four closures of its own. */
+/** Two thousand classes are described at each start, so their descriptions share the four default closures. */
 function describeClassesCheaply(code) {
   const DEFAULTS = /\$rt_newClassMetadata = source => \{\n {4}return Object\.assign\((\{[^]*?\}), source \|\| \{ {2}\}\);\n\}/g;
   return replaceAll(code, DEFAULTS, (_, defaults) => `$rt_metaDefaults = ${defaults},\n$rt_newClassMetadata = source => ({ ...$rt_metaDefaults, ...source })`);

@@ -50,9 +50,7 @@ public class OrderedMap<K, V> extends AbstractMap<K, V> {
 
   @Override
   public final @Nullable V put(K key, V value) {
-    if (entries == null) {
-      entries = NativeMap.create();
-    }
+    ensureEntries();
     JSObject at = nativeKey(key, true);
     Object old = NativeMap.get(entries, at);
     NativeMap.set(entries, at, value);
@@ -61,9 +59,7 @@ public class OrderedMap<K, V> extends AbstractMap<K, V> {
 
   @Override
   public final @Nullable V putIfAbsent(K key, V value) {
-    if (entries == null) {
-      entries = NativeMap.create();
-    }
+    ensureEntries();
     JSObject at = nativeKey(key, true);
     Object old = NativeMap.get(entries, at);
     if (old == null) {
@@ -74,9 +70,7 @@ public class OrderedMap<K, V> extends AbstractMap<K, V> {
 
   /** Adds a key with no value, as a set does, and tells whether it is new. */
   public final boolean addKey(K key) {
-    if (entries == null) {
-      entries = NativeMap.create();
-    }
+    ensureEntries();
     int before = NativeMap.size(entries);
     NativeMap.set(entries, nativeKey(key, true), null);
     return NativeMap.size(entries) > before;
@@ -97,6 +91,12 @@ public class OrderedMap<K, V> extends AbstractMap<K, V> {
   public final void clear() {
     entries = null;
     representatives = null;
+  }
+
+  private void ensureEntries() {
+    if (entries == null) {
+      entries = NativeMap.create();
+    }
   }
 
   private JSObject nativeKey(@Nullable Object key, boolean adding) {
