@@ -70,7 +70,7 @@ export interface Profile extends Rules {
 }
 
 export interface Config extends Rules {
-  barrels?: boolean | { ignore?: Strings };
+  barrels?: boolean | { ignore?: Strings; deep?: Strings };
   sideEffects?: 'analyze' | 'preserve' | 'strict' | 'none';
   pure?: Strings | { calls?: Strings; modules?: Strings };
   include?: Strings;

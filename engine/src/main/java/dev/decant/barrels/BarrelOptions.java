@@ -10,6 +10,8 @@ import java.util.function.Predicate;
  * @param ignoredSpecifiers accepts a specifier to leave as it is
  * @param pureCalls calls that the user vouches for, as {@code name} or {@code package#name}
  * @param pureModules accepts the path of a module that the user vouches for
+ * @param deepPackages accepts the name of a package whose inner paths may be written into source
+ * @param movesMocks whether a mock of a barrel is moved to the modules behind it
  */
 public record BarrelOptions(
     SideEffectsMode sideEffects,
@@ -17,7 +19,34 @@ public record BarrelOptions(
     Predicate<String> ignoredBarrels,
     Predicate<String> ignoredSpecifiers,
     List<String> pureCalls,
-    Predicate<String> pureModules) {
+    Predicate<String> pureModules,
+    Predicate<String> deepPackages,
+    boolean movesMocks) {
+
+  /** These options, with more specifiers to leave as they are. */
+  public BarrelOptions ignoringSpecifiers(Predicate<String> more) {
+    return new BarrelOptions(
+        sideEffects,
+        audience,
+        ignoredBarrels,
+        specifier -> ignoredSpecifiers.test(specifier) || more.test(specifier),
+        pureCalls,
+        pureModules,
+        deepPackages,
+        movesMocks);
+  }
+
+  public BarrelOptions movingMocks(boolean moves) {
+    return new BarrelOptions(
+        sideEffects,
+        audience,
+        ignoredBarrels,
+        ignoredSpecifiers,
+        pureCalls,
+        pureModules,
+        deepPackages,
+        moves);
+  }
 
   /** Who will read the rewritten code, which decides what a new specifier must satisfy. */
   public enum Audience {

@@ -51,14 +51,6 @@ final class Blockers {
         Rule.BOUNDARY, link.place(), "the platform or a condition decides what this loads", null);
   }
 
-  static Blocker mocked(Module barrel, Place mock) {
-    return new Blocker(
-        Rule.MOCK,
-        mock,
-        "mocks " + name(barrel) + ", and a direct import would miss the mock",
-        "mock the modules behind the barrel instead");
-  }
-
   static Blocker wholeModule(Link link) {
     return new Blocker(
         Rule.WHOLE_MODULE,
@@ -272,7 +264,7 @@ final class Blockers {
   }
 
   /** The file's name, with its folder's if the name alone says little. */
-  private static String name(Module module) {
+  static String name(Module module) {
     String name = Paths.name(module.path());
     return name.startsWith("index.") ? Paths.name(Paths.parent(module.path())) + "/" + name : name;
   }

@@ -3,7 +3,6 @@ package dev.decant.barrels;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.Route.Hop;
-import dev.decant.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The barrels that mean something by being there, and that no import may go past. */
@@ -17,7 +16,7 @@ final class Boundaries {
   }
 
   /** What forbids passing {@code hop}, whose barrel the link {@code into} reaches. */
-  @Nullable Blocker at(Link into, Hop hop) {
+  @Nullable Blocker at(Want want, Link into, Hop hop) {
     Module barrel = hop.barrel();
     if (into.hostChooses()) {
       return Blockers.hostChooses(into);
@@ -33,7 +32,6 @@ final class Boundaries {
     if (options.ignoredBarrels().test(barrel.path())) {
       return Blockers.ignoredBarrel(barrel);
     }
-    Place mock = mocks.of(barrel);
-    return mock == null ? null : Blockers.mocked(barrel, mock);
+    return mocks.holding(want, hop);
   }
 }

@@ -139,7 +139,7 @@ final class Landings {
   private @Nullable Blocker obstacle(Want want, Route route, int index) {
     Hop hop = route.hops().get(index);
     Link into = index == 0 ? want.link() : route.hops().get(index - 1).link();
-    Blocker boundary = boundaries.at(into, hop);
+    Blocker boundary = boundaries.at(want, into, hop);
     if (boundary != null) {
       return boundary;
     }

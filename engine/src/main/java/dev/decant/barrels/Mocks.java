@@ -3,6 +3,7 @@ package dev.decant.barrels;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Paths;
@@ -37,8 +38,22 @@ final class Mocks {
     }
   }
 
+  /** The mock that keeps this name from going past the hop. */
+  @Nullable Blocker holding(Want want, Hop hop) {
+    Place mock = want.runs() ? of(hop.barrel()) : null;
+    return mock == null ? null : mocked(hop.barrel(), mock);
+  }
+
+  private static Blocker mocked(Module barrel, Place mock) {
+    return new Blocker(
+        Blocker.Rule.MOCK,
+        mock,
+        "mocks " + Blockers.name(barrel) + ", and a direct import would miss the mock",
+        "mock the modules behind the barrel instead");
+  }
+
   /** The call or the file that mocks this module. */
-  @Nullable Place of(Module module) {
+  private @Nullable Place of(Module module) {
     Place place = mocked.get(module);
     if (place != null || byPathEnd.isEmpty() || module.isInstalled()) {
       return place;

@@ -56,7 +56,7 @@ public record Config(
     RuleSettings rules = RuleSettings.read(keys, paths -> PathPatterns.read(paths)::matches);
     TransformBarrels plugin = rules.barrelsPlugin();
     if (plugin != null) {
-      barrels = new BarrelSettings(true, barrels.ignore());
+      barrels = new BarrelSettings(true, barrels.ignore(), barrels.deep());
       resolve = plugin.addTo(resolve);
     }
     return new Config(
@@ -106,6 +106,8 @@ public record Config(
         barrels.ignore()::matchesModule,
         barrels.ignore()::matchesSpecifier,
         pure.calls(),
-        pure.modules()::matchesModule);
+        pure.modules()::matchesModule,
+        barrels.deep()::contains,
+        false);
   }
 }

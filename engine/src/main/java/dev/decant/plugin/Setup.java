@@ -129,14 +129,7 @@ record Setup(
   /** The options of barrel rewriting, with some more specifiers to leave as they are. */
   BarrelOptions barrelOptions(Set<String> kept) {
     SideEffectsMode mode = Objects.requireNonNullElse(config().sideEffects(), host.sideEffects());
-    BarrelOptions options = config().barrelOptions(mode, host.audience());
-    return new BarrelOptions(
-        mode,
-        options.audience(),
-        options.ignoredBarrels(),
-        specifier -> kept.contains(specifier) || options.ignoredSpecifiers().test(specifier),
-        options.pureCalls(),
-        options.pureModules());
+    return config().barrelOptions(mode, host.audience()).ignoringSpecifiers(kept::contains);
   }
 
   /** Walks the project. */

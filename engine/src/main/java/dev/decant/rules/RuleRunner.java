@@ -85,13 +85,7 @@ public final class RuleRunner {
 
   /** The options of barrel rewriting, with what {@code plugins} adds to them. */
   public BarrelOptions complete(BarrelOptions options) {
-    return new BarrelOptions(
-        options.sideEffects(),
-        options.audience(),
-        options.ignoredBarrels(),
-        specifier -> options.ignoredSpecifiers().test(specifier) || ignored.test(specifier),
-        options.pureCalls(),
-        options.pureModules());
+    return options.ignoringSpecifiers(ignored::test);
   }
 
   /** Parses the text once, and again after each rule that changes it. */

@@ -83,7 +83,9 @@ final class BarrelProject {
         (ROOT + setting("ignore", ""))::equals,
         specifier -> false,
         pure.isEmpty() ? List.of() : List.of(pure),
-        (ROOT + pure)::equals);
+        (ROOT + pure)::equals,
+        List.of(setting("deep", "").split(",", -1))::contains,
+        setting("mocks", "keep").equals("move"));
   }
 
   private String setting(String key, String fallback) {
