@@ -38,6 +38,7 @@ export function check(paths: string | readonly string[] = [], options: Options =
 export function fix(paths: string | readonly string[] = [], options: FixOptions = {}): Result {
   const command = ['fix'];
   if (options.dryRun) command.push('--dry-run');
+  if (options.mocks) command.push('--mocks');
   if (options.deleteUnusedBarrels) command.push('--delete-unused-barrels');
   return run(command, paths, options);
 }

@@ -17,6 +17,8 @@ export interface TransformOptions extends Options {
 export interface FixOptions extends Options {
   /** Writes nothing, and gives each change its `diff`. */
   dryRun?: boolean;
+  /** Also moves a test's mock of a barrel to the modules behind it. */
+  mocks?: boolean;
   /** Also deletes the barrels that nothing uses any more. */
   deleteUnusedBarrels?: boolean;
 }

@@ -9,6 +9,7 @@ import dev.decant.project.InPlaceWriter;
 import dev.decant.project.Layout;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
+import dev.decant.project.RunOptions;
 import dev.decant.project.TreeWriter;
 import dev.decant.project.unused.UnusedBarrels;
 import dev.decant.rules.Variant;
@@ -110,7 +111,8 @@ public final class Decant {
       ConfigFiles configFiles = new ConfigFiles(host.files(), options.scriptRunner::evaluate);
       Layout layout =
           Layout.locate(host.files(), directory, paths, configFiles, givenConfig(configFiles));
-      return work.apply(new Project(host, layout, options.listener::progress));
+      RunOptions run = new RunOptions(options.mocks);
+      return work.apply(new Project(host, layout, options.listener::progress, run));
     } catch (InputException e) {
       throw new DecantException(Message.of(e.diagnostic()), directory);
     }

@@ -23,6 +23,7 @@ public final class Options {
   @Nullable SideEffects sideEffects;
   @Nullable String profile;
   boolean deleteUnusedBarrels;
+  boolean mocks;
   Listener listener = (activity, done, total) -> {};
   ScriptRunner scriptRunner = path -> null;
 
@@ -70,6 +71,13 @@ public final class Options {
     return copy;
   }
 
+  /** Whether check and fix also move a test's mock of a barrel to the modules behind it. */
+  public Options withMocks(boolean move) {
+    Options copy = copy();
+    copy.mocks = move;
+    return copy;
+  }
+
   public Options withListener(Listener listener) {
     Options copy = copy();
     copy.listener = listener;
@@ -89,6 +97,7 @@ public final class Options {
     copy.sideEffects = sideEffects;
     copy.profile = profile;
     copy.deleteUnusedBarrels = deleteUnusedBarrels;
+    copy.mocks = mocks;
     copy.listener = listener;
     copy.scriptRunner = scriptRunner;
     return copy;

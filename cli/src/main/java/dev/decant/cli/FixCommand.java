@@ -2,6 +2,7 @@ package dev.decant.cli;
 
 import dev.decant.Decant;
 import dev.decant.FileChange;
+import dev.decant.Options;
 import dev.decant.Result;
 import dev.decant.text.Ink;
 import dev.decant.text.Json;
@@ -13,6 +14,8 @@ final class FixCommand implements Command {
       Flag.toggle("--dry-run", "print a diff for git apply, and write nothing");
   private static final Flag DELETE_UNUSED_BARRELS =
       Flag.toggle("--delete-unused-barrels", "delete the barrels that nothing uses any more");
+  private static final Flag MOCKS =
+      Flag.toggle("--mocks", "also move mocks to the modules behind the barrels");
 
   private static final Usage USAGE =
       new Usage(
@@ -24,7 +27,7 @@ final class FixCommand implements Command {
           if the program might behave differently without it, and the summary says why.
           No path means the current folder, less what .gitignore lists.
           """,
-          List.of(DRY_RUN, DELETE_UNUSED_BARRELS, Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(DRY_RUN, MOCKS, DELETE_UNUSED_BARRELS, Flag.SIDE_EFFECTS, Flag.FORMAT));
 
   @Override
   public Usage usage() {
@@ -34,8 +37,11 @@ final class FixCommand implements Command {
   @Override
   public int run(Invocation call) {
     boolean dryRun = call.arguments().has(DRY_RUN);
-    boolean delete = call.arguments().has(DELETE_UNUSED_BARRELS);
-    Decant decant = new Decant(call.host(), call.options().withDeleteUnusedBarrels(delete));
+    Options options =
+        call.options()
+            .withMocks(call.arguments().has(MOCKS))
+            .withDeleteUnusedBarrels(call.arguments().has(DELETE_UNUSED_BARRELS));
+    Decant decant = new Decant(call.host(), options);
     List<String> paths = call.arguments().operands();
     Result result = dryRun ? decant.check(paths) : decant.fix(paths);
     if (call.wantsJson()) {

@@ -30,11 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class Project {
   private final Layout layout;
   private final Progress progress;
+  private final RunOptions run;
   private final SourceReader reader;
   private final ModuleGraph graph;
   private @Nullable ProjectFiles files;
 
   public Project(Host host, Layout layout, Progress progress) {
+    this(host, layout, progress, RunOptions.DEFAULT);
+  }
+
+  public Project(Host host, Layout layout, Progress progress, RunOptions run) {
+    this.run = run;
     this.layout = layout;
     this.progress = progress;
     this.reader = new SourceReader(host.files());
@@ -46,7 +52,7 @@ public final class Project {
 
   /** The same project, with nothing read yet. */
   Project reopen() {
-    return new Project(graph.host(), layout, progress);
+    return new Project(graph.host(), layout, progress, run);
   }
 
   public Layout layout() {
@@ -175,7 +181,8 @@ public final class Project {
   }
 
   private Barrels barrels(RuledProgram program, SideEffectsMode mode, Surroundings surroundings) {
-    BarrelOptions options = config().barrelOptions(mode, BarrelOptions.Audience.SOURCE);
+    BarrelOptions options =
+        run.applyTo(config().barrelOptions(mode, BarrelOptions.Audience.SOURCE));
     return new Barrels(program.graph(), program.rules().complete(options), surroundings);
   }
 
