@@ -2,6 +2,8 @@ package dev.decant.node;
 
 import dev.decant.cli.Terminal;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
 
@@ -17,6 +19,10 @@ final class NodeTerminal implements Terminal {
     String workingDirectory();
 
     void pause(int millis);
+
+    @Nullable String readLine();
+
+    void runNode(String directory, String[] arguments);
 
     String evaluateConfig(String path);
   }
@@ -37,6 +43,25 @@ final class NodeTerminal implements Terminal {
   @Override
   public Stream err() {
     return err;
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return js.isTty(0);
+  }
+
+  @Override
+  public @Nullable String readLine() {
+    return js.readLine();
+  }
+
+  @Override
+  public void runNode(String directory, List<String> arguments) throws IOException {
+    try {
+      js.runNode(directory, arguments.toArray(new String[0]));
+    } catch (RuntimeException e) {
+      throw JsErrors.toIoException(e);
+    }
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.decant.Options;
 import dev.decant.Result;
 import dev.decant.SideEffects;
 import dev.decant.host.Host;
+import dev.decant.text.Ink;
+import java.util.Locale;
 
 /** All that a command has to work with. */
 record Invocation(Host host, Terminal terminal, Console console, Arguments arguments) {
@@ -29,6 +31,32 @@ record Invocation(Host host, Terminal terminal, Console console, Arguments argum
 
   boolean isVerbose() {
     return arguments.has(Flag.VERBOSE);
+  }
+
+  /** Whether a person can see a question and answer it. */
+  boolean canAsk() {
+    return terminal.isInteractive() && terminal.err().isTty();
+  }
+
+  /** Asks until the answer is yes or no. An empty answer, or none at all, means no. */
+  boolean confirm(String question) {
+    while (true) {
+      console.err().add(Ink.BOLD, question).add(Ink.PLAIN, " [y/N] ").flush();
+      String line = terminal.readLine();
+      if (line == null) {
+        console.err().line("");
+        return false;
+      }
+      switch (line.trim().toLowerCase(Locale.ROOT)) {
+        case "y", "yes" -> {
+          return true;
+        }
+        case "", "n", "no" -> {
+          return false;
+        }
+        default -> console.err().line("Please answer y or n.");
+      }
+    }
   }
 
   void printMessages(Result result) {

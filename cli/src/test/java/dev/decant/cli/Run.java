@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.decant.host.Host;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /** One run of the command line in this process, and what it printed. */
@@ -12,6 +14,7 @@ final class Run implements Terminal {
   private final Capture err;
   private final String directory;
   private String scriptResult;
+  private Deque<String> typed;
   private int exitCode;
 
   Run(String directory, boolean tty) {
@@ -28,6 +31,12 @@ final class Run implements Terminal {
   /** Acts as the npm build, in which any configuration script gives this JSON. */
   Run withScriptResult(String json) {
     scriptResult = json;
+    return this;
+  }
+
+  /** Acts as a person at a terminal who types these lines. */
+  Run typing(String... lines) {
+    typed = new ArrayDeque<>(List.of(lines));
     return this;
   }
 
@@ -66,6 +75,16 @@ final class Run implements Terminal {
   @Override
   public String workingDirectory() {
     return directory;
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return typed != null;
+  }
+
+  @Override
+  public String readLine() {
+    return typed.poll();
   }
 
   @Override

@@ -32,7 +32,11 @@ public final class JvmHost implements Host {
 
   @Override
   public String git(String directory, List<String> arguments) throws IOException {
-    return GitProcess.run(directory, arguments);
+    ChildProcess.Exit exit = ChildProcess.run("git", directory, arguments);
+    if (exit.code() != 0) {
+      throw new IOException(exit.stderr().lines().findFirst().orElse("git failed"));
+    }
+    return exit.stdout();
   }
 
   @Override

@@ -11,32 +11,32 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Runs git as a child process, with no shell between. */
-final class GitProcess {
-  private GitProcess() {}
+/** Runs a program of the PATH, with no shell between and no input. */
+final class ChildProcess {
+  record Exit(int code, String stdout, String stderr) {}
 
-  static String run(String directory, List<String> arguments) throws IOException {
-    Process process = start(directory, arguments);
+  private ChildProcess() {}
+
+  static Exit run(String program, String directory, List<String> arguments) throws IOException {
+    Process process = start(program, directory, arguments);
     process.getOutputStream().close();
     // Either pipe may fill up while the other is being read.
     FutureTask<String> complaints = new FutureTask<>(() -> read(process.getErrorStream()));
     new Thread(complaints).start();
     String output = read(process.getInputStream());
     try {
-      if (process.waitFor() != 0) {
-        throw new IOException(complaints.get().lines().findFirst().orElse("git failed"));
-      }
-      return output;
+      return new Exit(process.waitFor(), output, complaints.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     } catch (ExecutionException e) {
-      throw new IOException("git failed", e);
+      throw new IOException(program + " failed", e);
     }
   }
 
-  private static Process start(String directory, List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of("git"));
+  private static Process start(String program, String directory, List<String> arguments)
+      throws IOException {
+    List<String> command = new ArrayList<>(List.of(program));
     command.addAll(arguments);
     // Under the POSIX locale only ASCII reaches a child, and this leaves out the folders above.
     String relative = Paths.relative(NativeNames.workingDirectory(), directory);
@@ -45,7 +45,7 @@ final class GitProcess {
           .directory(relative.isEmpty() ? null : new File(relative))
           .start();
     } catch (IOException e) {
-      throw new IOException("git is not installed, or not on the PATH", e);
+      throw new IOException(program + " is not installed, or not on the PATH", e);
     }
   }
 
