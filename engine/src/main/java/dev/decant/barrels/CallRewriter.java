@@ -7,6 +7,7 @@ import dev.decant.graph.Route.Hop;
 import dev.decant.syntax.edit.Comments;
 import dev.decant.syntax.edit.Literals;
 import dev.decant.syntax.edit.Style;
+import dev.decant.syntax.facts.CallSite;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
 import dev.decant.syntax.facts.Request;
@@ -95,6 +96,9 @@ final class CallRewriter {
       return true;
     }
     Request request = site.first().request();
+    if (isImport(request) && promiseConstructor(site) == null) {
+      return false;
+    }
     if (request.result() instanceof Destructured pattern) {
       // A default value may use the names before it, so only plain names can change places.
       return (isImport(request) || pattern.declaration() != null)
@@ -114,6 +118,17 @@ final class CallRewriter {
             || (request.result() instanceof Destructured pattern
                 && pattern.declaration() != null
                 && pattern.properties().stream().allMatch(Property::plain)));
+  }
+
+  /** How the global {@code Promise} can be named at the call, if the file has left a way. */
+  private static @Nullable String promiseConstructor(Site site) {
+    Source source = site.importer().source();
+    CallSite call =
+        source.text().contains("Promise") ? CallSite.of(source, site.first().request()) : null;
+    if (call == null || !call.shadows("Promise")) {
+      return "Promise";
+    }
+    return call.shadows("globalThis") ? null : "globalThis.Promise";
   }
 
   private static boolean isImport(Request request) {
@@ -235,7 +250,7 @@ final class CallRewriter {
       specifiers.add(specifier(part));
       calls.add(call(specifier(part)));
     }
-    String all = "Promise.all([" + String.join(", ", calls) + "])";
+    String all = promiseConstructor(site) + ".all([" + String.join(", ", calls) + "])";
     String prelude = prelude(specifiers);
     String loading = prelude.isEmpty() ? all : prelude + ".then(() => " + all + ")";
     if (pattern == null) {

@@ -32,12 +32,14 @@ final class EffectOrder {
   }
 
   private final SideEffectPolicy effects;
+  private final Tampering tampering;
   private final Landings landings;
   private final SiteFinder finder;
   private final BarrelWalk walk;
 
-  EffectOrder(SideEffectPolicy effects, Landings landings, SiteFinder finder) {
+  EffectOrder(SideEffectPolicy effects, Tampering tampering, Landings landings, SiteFinder finder) {
     this.effects = effects;
+    this.tampering = tampering;
     this.landings = landings;
     this.finder = finder;
     this.walk = new BarrelWalk(effects);
@@ -50,6 +52,7 @@ final class EffectOrder {
    */
   void plan(Site site, Supplier<List<Link>> earlier) {
     stopAtTampering(site);
+    CaughtLoads.holdIfSkipping(site);
     while (site.isRewritten()) {
       List<Stop> stops = walk.through(site);
       Attempt attempt = attempt(site, stops, earlier);
@@ -238,7 +241,7 @@ final class EffectOrder {
       Move move = moves.get(i);
       List<Hop> passed = move.want().runs() ? move.passed() : List.of();
       for (int depth = 0; depth < passed.size(); depth++) {
-        Blocker blocker = effects.tampering(passed.get(depth));
+        Blocker blocker = tampering.at(move.want(), depth);
         if (blocker != null) {
           moves.set(i, limited(move, depth, blocker));
           site.retarget(moves);

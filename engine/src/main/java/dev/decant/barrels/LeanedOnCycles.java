@@ -1,16 +1,14 @@
 package dev.decant.barrels;
 
 import dev.decant.graph.Components.Component;
-import dev.decant.graph.Link;
+import dev.decant.graph.Importers;
 import dev.decant.graph.Module;
-import dev.decant.graph.ModuleGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +17,12 @@ import org.jspecify.annotations.Nullable;
  * import of such a barrel may stop loading it.
  */
 final class LeanedOnCycles {
-  private final ModuleGraph graph;
-  private final Supplier<List<String>> projectFiles;
+  private final Importers importers;
   private final StartOrder before;
   private final Map<Component<Module>, Hazard> found = new HashMap<>();
-  private @Nullable Map<Module, List<Module>> importers;
 
-  LeanedOnCycles(ModuleGraph graph, Supplier<List<String>> projectFiles, StartOrder before) {
-    this.graph = graph;
-    this.projectFiles = projectFiles;
+  LeanedOnCycles(Importers importers, StartOrder before) {
+    this.importers = importers;
     this.before = before;
   }
 
@@ -69,21 +64,9 @@ final class LeanedOnCycles {
   private List<Module> entrances(Component<Module> cycle) {
     Set<Module> members = new HashSet<>(cycle.members());
     List<Module> entrances = new ArrayList<>(cycle.members());
-    entrances.removeIf(member -> members.containsAll(importers().getOrDefault(member, List.of())));
+    entrances.removeIf(
+        member ->
+            importers.of(member).stream().allMatch(link -> members.contains(link.importer())));
     return entrances;
-  }
-
-  private Map<Module, List<Module>> importers() {
-    if (importers == null) {
-      importers = new HashMap<>();
-      for (Module module : graph.load(projectFiles.get())) {
-        for (Link link : module.links()) {
-          if (link.runs()) {
-            importers.computeIfAbsent(link.target(), key -> new ArrayList<>()).add(module);
-          }
-        }
-      }
-    }
-    return importers;
   }
 }

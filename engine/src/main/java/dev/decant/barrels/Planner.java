@@ -2,6 +2,7 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
+import dev.decant.graph.Importers;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
@@ -69,14 +70,16 @@ final class Planner {
     SiteFinder finder = new SiteFinder(options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
     this.effects = new SideEffectPolicy(graph, options, analysis, interop);
-    this.effectOrder = new EffectOrder(effects, landings, finder);
+    Importers importers = new Importers(graph, surroundings.projectFiles());
+    Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
+    this.effectOrder = new EffectOrder(effects, tampering, landings, finder);
     this.rewiring = new Rewiring(graph, finder, rewritable);
     this.cascade = new Cascade(rewiring, landings);
     this.before = new StartOrder(rewiring::importsBefore, analysis);
     this.after = new StartOrder(rewiring::importsAfter, analysis);
     this.trusting = new StartOrder(this::importsIfTrusting, analysis);
     this.settled = new Components<>(before::imports);
-    this.leanedOn = new LeanedOnCycles(graph, surroundings.projectFiles(), before);
+    this.leanedOn = new LeanedOnCycles(importers, before);
   }
 
   /** Finds these modules' sites on all cores, ahead of planning. */

@@ -7,11 +7,9 @@ import dev.decant.barrels.Traces.Step;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
-import dev.decant.graph.Route.Hop;
 import dev.decant.graph.effects.Effect;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.resolve.SideEffects;
-import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Span;
 import java.util.ArrayDeque;
@@ -85,27 +83,6 @@ final class SideEffectPolicy {
   /** The event of a bare import, which a barrel that is passed may never lose. */
   static Event bareImport(Link link) {
     return new Event(link.target(), WHOLE, () -> Blockers.bareImport(link));
-  }
-
-  /**
-   * Why a barrel cannot be passed whatever a {@code sideEffects} field says: it changes the very
-   * values that it hands out, as in {@code Menu.Item = Item; export default Menu}.
-   */
-  @Nullable Blocker tampering(Hop hop) {
-    Module barrel = hop.barrel();
-    // Judging a CommonJS barrel would open every module that it requires.
-    if (barrel.facts().onlyForwards()
-        || options.sideEffects() == SideEffectsMode.NONE
-        || isVouchedFor(barrel)) {
-      return null;
-    }
-    for (Effect effect : analysis.effectsOf(barrel)) {
-      if (effect.kind() == Effect.Kind.WRITES_IMPORT
-          || (hop.copies() && barrel.facts().format() == Format.ESM)) {
-        return Blockers.barrelEffect(effect);
-      }
-    }
-    return null;
   }
 
   /** Whether the module and all that it loads are trusted, so that none need be opened. */
