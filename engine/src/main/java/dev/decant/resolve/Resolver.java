@@ -1,6 +1,7 @@
 package dev.decant.resolve;
 
 import dev.decant.host.Host;
+import dev.decant.syntax.constants.ConfigValue;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Resolver {
   private final Memo<String, Origin> originsByFile = new Memo<>();
   private final Memo<Origin.Traits, Origin> origins = new Memo<>();
   private final Memo<Folder, TsConfig> nearestTsConfigs = new Memo<>();
+  private final Memo<Folder, List<TsConfig>> tsconfigsAbove = new Memo<>();
   private final Memo<Folder, List<Folder>> moduleFolders = new Memo<>();
   private final Memo<String, List<Resolver>> variantsByPackage = new Memo<>();
   private final Memo<List<List<String>>, Resolver> variantsByOptions = new Memo<>();
@@ -145,6 +147,39 @@ public final class Resolver {
   }
 
   /**
+   * Every configuration that type-checks a file, {@link #tsconfigOf} first: the others are those in
+   * the folders above it, under any name, and the projects that they refer to.
+   */
+  public List<TsConfig> tsconfigsIncluding(String path) {
+    Origin.Traits traits = originOf(path).traits();
+    List<TsConfig> found = new ArrayList<>(List.of(traits.tsconfig()));
+    if (traits.tsconfig().path() != null) {
+      String file = Paths.child(traits.folder().path(), Paths.name(path));
+      for (TsConfig other :
+          tsconfigsAbove.get(traits.folder(), folder -> TsConfigLoader.above(cache, folder))) {
+        if (!found.contains(other) && other.includes(file)) {
+          found.add(other);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** As {@link #resolve} for types, but under one of {@link #tsconfigsIncluding}. */
+  public Resolution resolveTypes(String specifier, String importerPath, TsConfig tsconfig) {
+    String file = options.preserveSymlinks() ? importerPath : realPathOf(importerPath);
+    return answer(specifier, originUnder(tsconfig, file), Mode.TYPES).resolution();
+  }
+
+  /**
+   * What another tool's configuration file exports, read afresh and without running it. Null if it
+   * cannot be read or parsed, which is for that tool to report.
+   */
+  public @Nullable ConfigValue readConfiguration(String path) {
+    return ConfigImports.read(host, cache, path);
+  }
+
+  /**
    * Resolvers for the other ways in which a host may read a package: under other conditions if it
    * has {@code exports}, else by other main fields. Empty if the host is known.
    */
@@ -234,9 +269,13 @@ public final class Resolver {
 
   private Origin findOrigin(String importer) {
     String file = options.preserveSymlinks() ? importer : realPathOf(importer);
+    return originUnder(
+        isInstalled(file) ? TsConfig.NONE : findTsConfig(cache.folderOf(file), file), file);
+  }
+
+  private Origin originUnder(TsConfig tsconfig, String file) {
     Folder folder = cache.folderOf(file);
     boolean installed = isInstalled(file);
-    TsConfig tsconfig = installed ? TsConfig.NONE : findTsConfig(folder, file);
     String extension = Paths.extension(file);
     boolean commonJs =
         (tsconfig.followsNode() || installed)

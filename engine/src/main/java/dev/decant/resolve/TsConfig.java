@@ -113,14 +113,16 @@ public final class TsConfig {
     return references;
   }
 
+  boolean listsFiles() {
+    return fileLists.containsKey("include") || fileLists.containsKey("files");
+  }
+
   boolean includes(String file) {
     if (matches("files", file)) {
       return true;
     }
     boolean included =
-        (fileLists.containsKey("include") || fileLists.containsKey("files"))
-            ? matches("include", file)
-            : Paths.isInside(Paths.parent(path), file);
+        listsFiles() ? matches("include", file) : Paths.isInside(Paths.parent(path), file);
     return included && !matches("exclude", file);
   }
 

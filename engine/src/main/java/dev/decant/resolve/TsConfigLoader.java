@@ -61,6 +61,41 @@ final class TsConfigLoader {
     return nearest;
   }
 
+  /**
+   * The configurations in and above a folder, nearest first, and the projects that they refer to.
+   * Under a name of its own, one that lists no files is only a base for others.
+   */
+  static List<TsConfig> above(FileCache cache, Folder start) {
+    List<TsConfig> found = new ArrayList<>();
+    for (Folder folder = start; folder != null; folder = folder.parent()) {
+      List<String> paths = new ArrayList<>();
+      for (String name : folder.sortedNames()) {
+        if (isConfigName(name) && folder.hasFile(name)) {
+          paths.add(Paths.child(folder.path(), name));
+        }
+      }
+      paths.removeIf(
+          path -> !NAMES.contains(Paths.name(path)) && !cache.tsconfig(path).listsFiles());
+      paths.forEach(path -> found.add(cache.tsconfig(path)));
+      if (folder.hasFolder(".git")) {
+        break;
+      }
+    }
+    for (int i = 0; i < found.size(); i++) {
+      for (String reference : found.get(i).references()) {
+        TsConfig project = cache.tsconfig(reference);
+        if (!found.contains(project)) {
+          found.add(project);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isConfigName(String name) {
+    return (name.startsWith("tsconfig.") || name.startsWith("jsconfig.")) && name.endsWith(".json");
+  }
+
   static TsConfig load(FileCache cache, String path) {
     TsConfigLoader loader = new TsConfigLoader(cache);
     loader.merge(path);

@@ -1,5 +1,8 @@
 package dev.decant.routes;
 
+import dev.decant.syntax.constants.Constant;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import dev.decant.text.Json;
 import dev.decant.text.Place;
 import java.util.ArrayList;
@@ -23,14 +26,14 @@ record DataRequest(
 
   /** Null if a field is unknown or of the wrong type. */
   static @Nullable DataRequest read(
-      Place place, Map<String, Term> fields, Evaluator evaluator, Constants constants) {
+      Place place, Map<String, Term> fields, ConstantEvaluator evaluator) {
     Map<String, String> texts = new HashMap<>();
     for (String name : List.of("url", "crossorigin", "preconnectURL")) {
       Term field = fields.get(name);
-      if (field == null || (name.equals("crossorigin") && constants.bool(field) != null)) {
+      if (field == null || (name.equals("crossorigin") && evaluator.bool(field) != null)) {
         continue;
       }
-      String text = constants.string(field);
+      String text = evaluator.string(field);
       if (text == null) {
         return null;
       }
@@ -39,17 +42,21 @@ record DataRequest(
     List<Integer> segments = new ArrayList<>();
     Term indexes = fields.get("dynamicPathIndexes");
     for (Term element : indexes == null ? List.<Term>of() : evaluator.elements(indexes)) {
-      Integer index = constants.index(element);
-      if (index == null) {
+      Constant index = evaluator.constant(element);
+      if (index == null || !(index.json() instanceof Json.Num number) || !isIndex(number.value())) {
         return null;
       }
-      segments.add(index);
+      segments.add((int) number.value());
     }
     String url = texts.get("url");
     boolean credentials = "use-credentials".equals(texts.get("crossorigin"));
     return url == null
         ? null
         : new DataRequest(place, url, segments, credentials, texts.get("preconnectURL"));
+  }
+
+  private static boolean isIndex(double number) {
+    return number == (int) number && number < 10_000;
   }
 
   /**

@@ -5,6 +5,8 @@ import dev.decant.syntax.Flag;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,13 +27,13 @@ final class LazyImports {
   /** How many components deep a lazy one is looked for. Each level opens more of the project. */
   private static final int MAX_COMPONENTS = 4;
 
-  private final Evaluator evaluator;
+  private final ConstantEvaluator evaluator;
   private final Set<Term> found = new LinkedHashSet<>();
   private final Set<Node> entered = new HashSet<>();
   private int components;
   private @Nullable Term undecided;
 
-  LazyImports(Evaluator evaluator) {
+  LazyImports(ConstantEvaluator evaluator) {
     this.evaluator = evaluator;
   }
 

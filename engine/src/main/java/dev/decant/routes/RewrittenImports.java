@@ -4,6 +4,7 @@ import dev.decant.graph.Module;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.Role;
+import dev.decant.syntax.constants.Term;
 import dev.decant.text.Edit;
 import dev.decant.text.Edits;
 import dev.decant.text.Source;
@@ -19,9 +20,11 @@ final class RewrittenImports {
   private record NewCall(int origin, String specifier) {}
 
   private final Build build;
+  private final Scripts scripts;
   private final Map<Module, List<NewCall>> calls = new HashMap<>();
 
-  RewrittenImports(Build build) {
+  RewrittenImports(Build build, Scripts scripts) {
+    this.scripts = scripts;
     this.build = build;
   }
 
@@ -32,13 +35,15 @@ final class RewrittenImports {
       return null;
     }
     List<String> rewritten = new ArrayList<>();
-    for (NewCall made : calls.computeIfAbsent(call.module(), this::read)) {
+    for (NewCall made : calls.computeIfAbsent(scripts.moduleOf(call), this::read)) {
       if (call.node().span().contains(made.origin())) {
         rewritten.add(made.specifier());
       }
     }
     return new RouteObject.Import(
-        call.module().path(), specifier, rewritten.isEmpty() ? List.of(specifier) : rewritten);
+        scripts.moduleOf(call).path(),
+        specifier,
+        rewritten.isEmpty() ? List.of(specifier) : rewritten);
   }
 
   private List<NewCall> read(Module module) {

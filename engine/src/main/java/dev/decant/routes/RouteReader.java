@@ -4,6 +4,8 @@ import dev.decant.routes.RouteObject.ChunkName;
 import dev.decant.routes.RouteObject.Import;
 import dev.decant.routes.RouteObject.Needs;
 import dev.decant.syntax.Kind;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import dev.decant.text.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,17 +21,14 @@ final class RouteReader {
   private static final int MAX_NESTING = 32;
   private static final int MAX_ROUTES = 20_000;
 
-  private final Evaluator evaluator;
-  private final Constants constants;
+  private final ConstantEvaluator evaluator;
   private final Warnings warnings;
   private final RewrittenImports imports;
   private final Deque<Term> ancestors = new ArrayDeque<>();
   private int count;
 
-  RouteReader(
-      Evaluator evaluator, Constants constants, RewrittenImports imports, Warnings warnings) {
+  RouteReader(ConstantEvaluator evaluator, RewrittenImports imports, Warnings warnings) {
     this.evaluator = evaluator;
-    this.constants = constants;
     this.imports = imports;
     this.warnings = warnings;
   }
@@ -85,7 +84,7 @@ final class RouteReader {
 
   private boolean read(Term route, Map<String, Term> fields, List<RouteObject> routes) {
     Term pathTerm = fields.get("path");
-    String path = pathTerm == null ? null : constants.string(pathTerm);
+    String path = pathTerm == null ? null : evaluator.string(pathTerm);
     if (pathTerm != null && path == null) {
       warnings.unreadable(pathTerm, "this path", SKIPPED);
       return false;
@@ -111,7 +110,7 @@ final class RouteReader {
     if (term == null) {
       return false;
     }
-    Boolean flag = constants.bool(term);
+    Boolean flag = evaluator.bool(term);
     if (flag == null) {
       warnings.unreadable(term, "this value", SKIPPED);
     }
@@ -157,7 +156,7 @@ final class RouteReader {
     if (term == null) {
       return null;
     }
-    String name = constants.string(term);
+    String name = evaluator.string(term);
     if (name == null) {
       warnings.unreadable(term, "this name", "its chunk");
       return null;
@@ -170,7 +169,7 @@ final class RouteReader {
     for (Term element : term == null ? List.<Term>of() : evaluator.elements(term)) {
       Map<String, Term> fields = fields(element);
       DataRequest request =
-          fields == null ? null : DataRequest.read(element.place(), fields, evaluator, constants);
+          fields == null ? null : DataRequest.read(element.place(), fields, evaluator);
       if (request == null) {
         warnings.add(
             element.place(),

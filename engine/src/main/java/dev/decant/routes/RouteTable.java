@@ -6,6 +6,8 @@ import dev.decant.resolve.Resolver;
 import dev.decant.routes.Branches.Branch;
 import dev.decant.routes.RouteObject.ChunkName;
 import dev.decant.routes.RouteObject.Import;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
@@ -49,8 +51,7 @@ public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
     private final PreloadSettings settings;
     private final Build build;
     private final Scripts scripts;
-    private final Evaluator evaluator;
-    private final Constants constants;
+    private final ConstantEvaluator evaluator;
     private final Warnings warnings;
     private final Set<String> sources = new LinkedHashSet<>();
 
@@ -60,9 +61,8 @@ public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
     Reading(PreloadSettings settings, Build build) {
       this.settings = settings;
       this.build = build;
-      this.scripts = new Scripts(build.graph());
-      this.evaluator = new Evaluator(scripts);
-      this.constants = new Constants(evaluator, build);
+      this.scripts = new Scripts(build);
+      this.evaluator = ConstantEvaluator.forReading(scripts);
       this.warnings = new Warnings(build);
     }
 
@@ -84,7 +84,7 @@ public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
         return new RouteTable(Json.Obj.EMPTY, warnings.list());
       }
       RouteReader reader =
-          new RouteReader(evaluator, constants, new RewrittenImports(build), warnings);
+          new RouteReader(evaluator, new RewrittenImports(build, scripts), warnings);
       List<Json> branches = new ArrayList<>();
       Branches.rank(reader.readAll(file.place(), router.lists()), warnings)
           .forEach(branch -> branches.add(write(branch)));
@@ -122,7 +122,7 @@ public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
       if (settings.basename() != null || term == null) {
         return Objects.requireNonNullElse(settings.basename(), "/");
       }
-      String basename = constants.string(term);
+      String basename = evaluator.string(term);
       if (basename == null) {
         warnings.add(
             term.place(),

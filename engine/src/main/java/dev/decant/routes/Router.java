@@ -3,6 +3,8 @@ package dev.decant.routes;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,10 +31,11 @@ record Router(List<Term> lists, @Nullable Term basename, boolean usesHash) {
       List.of("element", "Component", "lazy", "loader", "children", "chunkName", "data");
 
   /** Null if the file shows no routes. */
-  static @Nullable Router find(Term file, ModuleGraph graph, Scripts scripts, Evaluator evaluator) {
+  static @Nullable Router find(
+      Term file, ModuleGraph graph, Scripts scripts, ConstantEvaluator evaluator) {
     Map<String, Term> exports = new LinkedHashMap<>();
-    for (String name : graph.exports().names(file.module())) {
-      Term export = scripts.exported(file.module(), name);
+    for (String name : graph.exports().names(scripts.moduleOf(file))) {
+      Term export = scripts.exported(file, name);
       if (export != null) {
         exports.put(name, evaluator.value(export));
       }
@@ -66,7 +69,7 @@ record Router(List<Term> lists, @Nullable Term basename, boolean usesHash) {
 
   /** {@code <Routes>} comes last, since beside exported routes it is within one of them. */
   private static List<Term> lists(
-      List<Term> candidates, Map<String, Term> exports, Evaluator evaluator) {
+      List<Term> candidates, Map<String, Term> exports, ConstantEvaluator evaluator) {
     Term hook = first(candidates, "useRoutes");
     List<Term> lists =
         hook != null ? hook.items().subList(0, 1) : exportedLists(exports, evaluator);
@@ -83,14 +86,14 @@ record Router(List<Term> lists, @Nullable Term basename, boolean usesHash) {
     return null;
   }
 
-  private static @Nullable Term basename(Term options, Evaluator evaluator) {
+  private static @Nullable Term basename(Term options, ConstantEvaluator evaluator) {
     Map<String, Term> fields = evaluator.fields(options);
     Term basename = fields == null ? options : fields.get("basename");
     return basename == null || evaluator.value(basename).isNullish() ? null : basename;
   }
 
   /** The export with a usual name, or else all that are not part of another. */
-  private static List<Term> exportedLists(Map<String, Term> exports, Evaluator evaluator) {
+  private static List<Term> exportedLists(Map<String, Term> exports, ConstantEvaluator evaluator) {
     exports.values().removeIf(export -> !holdsRoutes(export, evaluator));
     Term usual = exports.getOrDefault("default", exports.get("routes"));
     if (usual != null) {
@@ -113,7 +116,7 @@ record Router(List<Term> lists, @Nullable Term basename, boolean usesHash) {
     return outermost;
   }
 
-  private static boolean holdsRoutes(Term list, Evaluator evaluator) {
+  private static boolean holdsRoutes(Term list, ConstantEvaluator evaluator) {
     if (list.targetName().equals("createRoutesFromElements")) {
       return true;
     }
@@ -127,7 +130,7 @@ record Router(List<Term> lists, @Nullable Term basename, boolean usesHash) {
   }
 
   /** Adds the route objects of a list, at any depth. */
-  private static void collect(Term list, Set<Node> routes, Evaluator evaluator) {
+  private static void collect(Term list, Set<Node> routes, ConstantEvaluator evaluator) {
     Deque<Term> lists = new ArrayDeque<>(List.of(list));
     while (!lists.isEmpty()) {
       for (Term element : evaluator.elements(lists.pop())) {

@@ -8,20 +8,30 @@ import dev.decant.syntax.Binding;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Parser;
+import dev.decant.syntax.constants.Constant;
+import dev.decant.syntax.constants.Externals;
+import dev.decant.syntax.constants.Term;
 import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ImportedName;
+import dev.decant.text.Json;
+import dev.decant.text.Source;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of the project's scripts, and the way from an import to what it names. */
-final class Scripts {
+final class Scripts implements Externals {
+  private final Build build;
   private final ModuleGraph graph;
   private final Map<Module, Node> roots = new LinkedHashMap<>();
+  private final Map<Source, Module> modules = new HashMap<>();
 
-  Scripts(ModuleGraph graph) {
-    this.graph = graph;
+  Scripts(Build build) {
+    this.build = build;
+    this.graph = build.graph();
   }
 
   /** The namespace of a module; null if it is no script, or cannot be read. */
@@ -30,31 +40,36 @@ final class Scripts {
       return null;
     }
     Node root = roots.computeIfAbsent(module, key -> Parser.parse(key.source()).root());
-    return new Term(module, root, null);
+    modules.put(module.source(), module);
+    return new Term(module.source(), root, null);
   }
 
   Set<Module> opened() {
     return roots.keySet();
   }
 
-  /** The value of an import's clause. Libraries are not entered: their calls are known by shape. */
-  @Nullable Term imported(Module importer, Node clause) {
-    Node source = clause.parent().source();
-    if (source == null) {
-      return null;
-    }
-    Module target = graph.resolve(source.text(), importer, Resolver.Mode.IMPORT);
-    if (importer.entersPackageOf(target)) {
-      return null;
-    }
-    if (clause.is(Kind.IMPORT_NAMESPACE)) {
-      return open(target);
-    }
-    return exported(target, clause.is(Kind.IMPORT_DEFAULT) ? "default" : clause.imported().text());
+  Module moduleOf(Term term) {
+    return Objects.requireNonNull(modules.get(term.source()));
+  }
+
+  @Override
+  public @Nullable Constant defined(String dottedName) {
+    String value = build.constant(dottedName);
+    return value == null ? null : Externals.definition(Json.of(value));
+  }
+
+  /** Libraries are not entered: their calls are known by shape. */
+  @Override
+  public @Nullable Term module(String specifier, Source source) {
+    Module importer = Objects.requireNonNull(modules.get(source));
+    Module target = graph.resolve(specifier, importer, Resolver.Mode.IMPORT);
+    return importer.entersPackageOf(target) ? null : open(target);
   }
 
   /** The variable or expression behind an exported name, past all barrels. */
-  @Nullable Term exported(Module module, String name) {
+  @Override
+  public @Nullable Term exported(Term namespace, String name) {
+    Module module = moduleOf(namespace);
     Route route = graph.exports().route(module, name, hop -> !module.entersPackageOf(hop.target()));
     Term origin = route == null ? null : open(route.origin());
     if (route == null || origin == null || route.name().equals(ImportedName.NAMESPACE)) {

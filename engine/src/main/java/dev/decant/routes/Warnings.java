@@ -1,5 +1,6 @@
 package dev.decant.routes;
 
+import dev.decant.syntax.constants.Term;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Place;
 import java.util.LinkedHashMap;

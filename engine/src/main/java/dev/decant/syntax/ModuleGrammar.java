@@ -34,6 +34,15 @@ final class ModuleGrammar extends ImportGrammar {
     return limit;
   }
 
+  /** Makes the whole text the root's only item. */
+  Node soleExpression() {
+    begin(0, text.length());
+    Node expression = assignment(ANYWHERE);
+    expect(Token.END, "the end of the file");
+    root.add(Role.ITEM, expression);
+    return expression;
+  }
+
   @Override
   Node moduleBlock() {
     Node block = node(Kind.BLOCK);

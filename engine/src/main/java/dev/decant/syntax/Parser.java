@@ -49,6 +49,14 @@ public final class Parser {
     }
   }
 
+  /** Parses a text that is one expression, as a JSON5 file is. Its parent is a PROGRAM. */
+  public static Node parseExpression(Source source) {
+    ModuleGrammar grammar = new ModuleGrammar(source, false);
+    Node expression = grammar.soleExpression();
+    bind(grammar, Dialect.JAVASCRIPT, List.of(), List.of());
+    return expression;
+  }
+
   private static boolean hasFlowPragma(String text) {
     int i = 0;
     while (i < Math.min(text.length(), PRAGMA_REACH)) {

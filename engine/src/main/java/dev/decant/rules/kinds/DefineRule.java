@@ -4,6 +4,9 @@ import dev.decant.rules.model.Draft;
 import dev.decant.rules.model.Rule;
 import dev.decant.rules.model.Workbench;
 import dev.decant.syntax.Node;
+import dev.decant.syntax.constants.Constant;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Externals;
 import dev.decant.text.Edit;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives names fixed values, and drops the code that they make dead with the imports that only it
@@ -23,7 +27,13 @@ import java.util.function.Predicate;
  */
 public record DefineRule(
     Map<String, Optional<Json>> definitions, Predicate<Node> foldable, boolean likeText)
-    implements Rule {
+    implements Rule, Externals {
+  @Override
+  public @Nullable Constant defined(String dottedName) {
+    Optional<Json> value = definitions.getOrDefault(dottedName, Optional.empty());
+    return definitions.containsKey(dottedName) ? Externals.definition(value.orElse(null)) : null;
+  }
+
   @Override
   public void apply(Draft file) {
     String text = file.source().text();
@@ -32,7 +42,11 @@ public record DefineRule(
       file.program()
           .root()
           .walk(
-              new Folder(file, new Constants(definitions), foldable, new Branches(file, likeText)));
+              new Folder(
+                  file,
+                  ConstantEvaluator.forFolding(this),
+                  foldable,
+                  new Branches(file, likeText)));
       if (file.commit() && !likeText) {
         imports.removeOrphans(specifier -> false);
       }

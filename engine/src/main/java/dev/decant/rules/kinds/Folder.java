@@ -5,6 +5,9 @@ import dev.decant.syntax.Flag;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
+import dev.decant.syntax.constants.Constant;
+import dev.decant.syntax.constants.ConstantEvaluator;
+import dev.decant.syntax.constants.Term;
 import dev.decant.syntax.edit.Literals;
 import dev.decant.text.Json;
 import dev.decant.text.Span;
@@ -12,20 +15,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Folds the conditions of one file. What stays live keeps its text, and so its source mapping. */
 final class Folder implements Node.Visitor {
   private static final String NOTHING = "void 0";
 
   private final Draft file;
-  private final Constants constants;
+  private final ConstantEvaluator evaluator;
   private final Predicate<Node> foldable;
   private final Branches branches;
   private final Set<Node> gone = new HashSet<>();
 
-  Folder(Draft file, Constants constants, Predicate<Node> foldable, Branches branches) {
+  Folder(Draft file, ConstantEvaluator evaluator, Predicate<Node> foldable, Branches branches) {
     this.file = file;
-    this.constants = constants;
+    this.evaluator = evaluator;
     this.foldable = foldable;
     this.branches = branches;
   }
@@ -49,15 +53,30 @@ final class Folder implements Node.Visitor {
     return !gone.contains(node);
   }
 
+  private Term term(Node node) {
+    return new Term(file.source(), node.withoutTypes(), null);
+  }
+
+  /** What literals alone decide is the author's to keep, so only defined names count. */
+  private @Nullable Constant valueOf(Node node) {
+    Constant value = evaluator.constant(term(node));
+    return value != null && value.defined() ? value : null;
+  }
+
+  private @Nullable Boolean outcomeOf(Node test) {
+    Constant outcome = evaluator.outcome(term(test));
+    return outcome != null && outcome.defined() ? outcome.isTruthy() : null;
+  }
+
   private void foldChoice(Node node) {
     Node test = node.get(Role.TEST);
-    Boolean passes = constants.outcomeOf(test);
+    Boolean passes = outcomeOf(test);
     if (passes == null) {
       return;
     }
     Node live = passes ? node.consequent() : node.alternate();
     Node dead = passes ? node.alternate() : node.consequent();
-    boolean testCanGo = constants.valueOf(test) != null;
+    boolean testCanGo = valueOf(test) != null;
     if (dead != null) {
       gone.add(dead);
     }
@@ -73,13 +92,13 @@ final class Folder implements Node.Visitor {
   }
 
   private void foldLogical(Node node) {
-    Constants.Value left = constants.valueOf(node.left());
+    Constant left = valueOf(node.left());
     if (left == null) {
       Boolean decisive = node.text().equals("||");
-      if (!node.text().equals("??") && decisive.equals(constants.outcomeOf(node.left()))) {
+      if (!node.text().equals("??") && decisive.equals(outcomeOf(node.left()))) {
         dropRight(node);
       }
-    } else if (!Constants.shortCircuits(node.text(), left)) {
+    } else if (!left.shortCircuits(node.text())) {
       if (canStandFor(node.right(), node)) {
         gone.add(node.left());
         keepOnly(node, node.right());
@@ -140,7 +159,7 @@ final class Folder implements Node.Visitor {
   }
 
   private boolean substitute(Node node) {
-    Constants.Value value = constants.definitionOf(node);
+    Constant value = evaluator.definition(term(node));
     if (value == null) {
       return false;
     }
@@ -151,7 +170,7 @@ final class Folder implements Node.Visitor {
     return true;
   }
 
-  private static String print(Constants.Value value, Node place) {
+  private static String print(Constant value, Node place) {
     if (value.json() instanceof Json.Str text) {
       return Literals.string(text.value(), '"');
     }
@@ -161,6 +180,6 @@ final class Folder implements Node.Visitor {
     boolean binds =
         value.json() instanceof Json.Num number
             && (number.value() < 0 || place.role() == Role.OBJECT);
-    return binds ? "Number(" + value.key() + ")" : value.key();
+    return binds ? "Number(" + value.code() + ")" : value.code();
   }
 }

@@ -1,11 +1,11 @@
-package dev.decant.routes;
+package dev.decant.syntax.constants;
 
-import dev.decant.graph.Module;
 import dev.decant.syntax.Binding;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
 import dev.decant.text.Place;
+import dev.decant.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param call the innermost call that was entered on the way here
  */
-record Term(Module module, Node node, @Nullable Call call) {
+public record Term(Source source, Node node, @Nullable Call call) {
   /** One call of a function whose body is being read. Calls compare by identity. */
-  static final class Call {
+  public static final class Call {
     private final Term function;
     private final List<Term> arguments;
 
@@ -31,20 +31,20 @@ record Term(Module module, Node node, @Nullable Call call) {
   }
 
   /** Another node of the same piece of code. */
-  Term at(Node other) {
-    return new Term(module, other.withoutTypes(), call);
+  public Term at(Node other) {
+    return new Term(source, other.withoutTypes(), call);
   }
 
   /** The elements of an array, the arguments of a call or the children of an element. */
-  List<Term> items() {
+  public List<Term> items() {
     List<Term> items = new ArrayList<>();
     node.items().forEach(item -> items.add(at(item)));
     return items;
   }
 
   /** This function, as it runs with these arguments. */
-  Term calledWith(List<Term> arguments) {
-    return new Term(module, node, new Call(this, arguments));
+  public Term calledWith(List<Term> arguments) {
+    return new Term(source, node, new Call(this, arguments));
   }
 
   /** What a function around this expression was called with; null if that is unknown. */
@@ -58,7 +58,7 @@ record Term(Module module, Node node, @Nullable Call call) {
   }
 
   /** What this function returns in its last statement. */
-  @Nullable Term lastResult() {
+  public @Nullable Term lastResult() {
     Node result = node.body();
     if (result != null && result.is(Kind.BLOCK)) {
       Node last = result.lastChild();
@@ -67,8 +67,25 @@ record Term(Module module, Node node, @Nullable Call call) {
     return result == null ? null : at(result);
   }
 
+  /** What each {@code return} of this function gives. */
+  List<Term> results() {
+    Node body = node.body();
+    if (body == null || !body.is(Kind.BLOCK)) {
+      return body == null ? List.of() : List.of(at(body));
+    }
+    List<Term> results = new ArrayList<>();
+    body.walk(
+        inner -> {
+          if (inner.is(Kind.RETURN) && inner.firstChild() != null) {
+            results.add(at(inner.expression()));
+          }
+          return !inner.isFunction();
+        });
+    return results;
+  }
+
   /** How many such nodes this function has, outside the functions within it. */
-  int count(Predicate<Node> test) {
+  public int count(Predicate<Node> test) {
     int[] count = {0};
     node.walk(
         inner -> {
@@ -79,7 +96,7 @@ record Term(Module module, Node node, @Nullable Call call) {
   }
 
   /** The name of what this calls or renders, as its own module exports it; otherwise empty. */
-  String targetName() {
+  public String targetName() {
     Node target = node.find(is(Kind.JSX_ELEMENT) ? Role.TAG : Role.CALLEE);
     if (target == null) {
       return "";
@@ -93,15 +110,15 @@ record Term(Module module, Node node, @Nullable Call call) {
     return owner.is(Kind.IMPORT_SPECIFIER) ? owner.imported().text() : target.text();
   }
 
-  boolean is(Kind kind) {
+  public boolean is(Kind kind) {
     return node.is(kind);
   }
 
-  boolean isNullish() {
+  public boolean isNullish() {
     return is(Kind.NULL) || node.isGlobal("undefined");
   }
 
-  Place place() {
-    return module.place(node.span());
+  public Place place() {
+    return new Place(source, node.span());
   }
 }
