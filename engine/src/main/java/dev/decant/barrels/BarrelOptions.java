@@ -50,8 +50,10 @@ public record BarrelOptions(
 
   /** Who will read the rewritten code, which decides what a new specifier must satisfy. */
   public enum Audience {
-    /** People and any tool: it must hold under every condition and main field, and have types. */
+    /** People too: as {@link #ANY_HOST}, and it must outlast the installed packages. */
     SOURCE,
+    /** Any tool: it must hold under every condition and main field, and have types. */
+    ANY_HOST,
     /** One host, whose way of resolving is the graph's. Packages are entered by public paths. */
     HOST,
     /** As {@link #HOST}, where a path to a file in a package gives the same module instance. */

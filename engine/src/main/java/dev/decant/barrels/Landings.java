@@ -25,13 +25,13 @@ final class Landings {
   private final Spellings spellings;
   private final PackageBuilds builds;
 
-  Landings(ModuleGraph graph, Audience audience, Boundaries boundaries, Interop interop) {
+  Landings(ModuleGraph graph, BarrelOptions options, Boundaries boundaries, Interop interop) {
     this.graph = graph;
-    this.audience = audience;
+    this.audience = options.audience();
     this.boundaries = boundaries;
     this.interop = interop;
-    this.spellings = new Spellings(graph, audience);
-    this.builds = new PackageBuilds(graph);
+    this.spellings = new Spellings(graph, options);
+    this.builds = new PackageBuilds(graph, new TypeDeclarations(graph, audience));
   }
 
   /** Whether the link leads to a package that offers its root alone, and no way on from there. */
@@ -43,6 +43,9 @@ final class Landings {
     Json exports = entered == null ? null : entered.json().get("exports");
     if (exports == null || !(exports instanceof Json.Str || hasOnlyRoot(exports))) {
       return false;
+    }
+    if (audience == Audience.SOURCE) {
+      return true;
     }
     PackageJson own = graph.resolver().packageOf(link.importer().path());
     for (Request request : link.target().facts().requests()) {
@@ -77,8 +80,21 @@ final class Landings {
   private boolean mayLeadAnywhere(Link from, Hop hop) {
     Module target = hop.target();
     return !target.isInstalled()
-        || Paths.name(target.path()).startsWith("index.")
-        || spellings.best(from, hop.link()) != null;
+        || (!leavesNamedPackage(hop.link())
+            && (Paths.name(target.path()).startsWith("index.")
+                || spellings.best(from, hop.link()) != null));
+  }
+
+  /** Source code keeps to the package that its author, or the author's own barrel, has named. */
+  private boolean leavesNamedPackage(Link via) {
+    return audience == Audience.SOURCE
+        && via.importer().isInstalled()
+        && !via.importer().installedIn().equals(via.target().installedIn());
+  }
+
+  /** Whether the importer of {@code from} has a specifier for the target of {@code via}. */
+  boolean canName(Link from, Link via) {
+    return !leavesNamedPackage(via) && spellings.best(from, via) != null;
   }
 
   /** The deepest landing that passes at most {@code limit} hops. */
@@ -139,6 +155,9 @@ final class Landings {
   private @Nullable Blocker obstacle(Want want, Route route, int index) {
     Hop hop = route.hops().get(index);
     Link into = index == 0 ? want.link() : route.hops().get(index - 1).link();
+    if (leavesNamedPackage(hop.link())) {
+      return Blockers.sealedPackage(hop.barrel());
+    }
     Blocker boundary = boundaries.at(want, into, hop);
     if (boundary != null) {
       return boundary;
@@ -183,9 +202,11 @@ final class Landings {
   }
 
   private @Nullable Landing landBy(String specifier, Want want, int depth, String name) {
+    if (!spellings.holdsWhenBuilt(want, specifier, name)) {
+      return null;
+    }
     Hop hop = want.hops().get(depth - 1);
-    List<Module> otherBuilds =
-        audience == Audience.SOURCE ? builds.agree(want, hop.target(), specifier, name) : List.of();
+    List<Module> otherBuilds = knowsHost() ? List.of() : builds.agree(want, depth, specifier, name);
     return otherBuilds == null
         ? null
         : new Landing(depth, hop.link(), name, specifier, otherBuilds);
@@ -193,12 +214,14 @@ final class Landings {
 
   /** How the importer of {@code from} could load the target of {@code via} for its effect. */
   @Nullable String bareSpecifier(Link from, Link via) {
-    if (via.target() == from.importer() || newlyFreezes(from, via)) {
+    if (via.target() == from.importer() || newlyFreezes(from, via) || leavesNamedPackage(via)) {
       return null;
     }
     String best = spellings.best(from, via);
-    return best != null && (audience != Audience.SOURCE || builds.isOnlyBuild(from, via.target()))
-        ? best
-        : null;
+    return best != null && (knowsHost() || builds.isOnlyBuild(from, via.target())) ? best : null;
+  }
+
+  private boolean knowsHost() {
+    return audience == Audience.HOST || audience == Audience.HOST_BY_FILE;
   }
 }

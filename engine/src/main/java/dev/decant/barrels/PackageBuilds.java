@@ -1,6 +1,5 @@
 package dev.decant.barrels;
 
-import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
@@ -8,9 +7,7 @@ import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
-import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ModuleFacts;
-import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
@@ -34,32 +31,40 @@ final class PackageBuilds {
       List.of(Resolver.Mode.IMPORT, Resolver.Mode.REQUIRE);
 
   private final ModuleGraph graph;
+  private final TypeDeclarations types;
   private final Map<Resolver, ModuleGraph> variantGraphs = new ConcurrentHashMap<>();
 
-  PackageBuilds(ModuleGraph graph) {
+  PackageBuilds(ModuleGraph graph, TypeDeclarations types) {
     this.graph = graph;
+    this.types = types;
   }
 
   /**
    * The barrel's other builds, if each of them passes on the binding that {@code specifier} gives
    * under {@code name}; otherwise null.
    */
-  @Nullable List<Module> agree(Want want, Module target, String specifier, String name) {
+  @Nullable List<Module> agree(Want want, int depth, String specifier, String name) {
     Link link = want.link();
+    Hop last = want.hops().get(depth - 1);
+    Module target = last.target();
     if (!target.isFile()) {
       return List.of();
     }
+    // A specifier that is the barrel's own makes the host choose just as it did for the barrel.
+    boolean copied = target.isInstalled() && !last.barrel().isInstalled();
+    List<Entry> entries = entries(want, depth);
     List<Module> otherBuilds = new ArrayList<>(0);
     for (ModuleGraph world : worlds(link, target)) {
       Module importer = world.module(link.importer().path());
       for (Resolver.Mode mode : modes(link)) {
-        Module before = world.resolve(link.request().specifier(), importer, mode);
+        Entry entry = firstThatDiffers(entries, world, mode);
+        Module before = entry.barrelIn(world, mode);
         Module after = world.resolve(specifier, importer, mode);
-        boolean sameBarrel = before.path().equals(link.target().path());
-        if (!before.isFile() || (sameBarrel && reachesAsWritten(want, after, target))) {
+        boolean sameBarrel = before.path().equals(entry.link().target().path());
+        if (!before.isFile() || (sameBarrel && (copied || after.path().equals(target.path())))) {
           continue;
         }
-        if (!passesOn(world, before, want.name(), after, name)) {
+        if (!passesOn(world, before, entry.name(), after, name)) {
           return null;
         }
         Module build = graph.module(before.path());
@@ -68,7 +73,42 @@ final class PackageBuilds {
         }
       }
     }
-    return keepsTypes(link, specifier, name) ? List.copyOf(otherBuilds) : null;
+    for (Entry entry : entries) {
+      if (!types.areKept(link.importer(), entry.link(), specifier, name)) {
+        return null;
+      }
+    }
+    return List.copyOf(otherBuilds);
+  }
+
+  /** A request by which the project's own code asks a barrel for a name. */
+  private record Entry(Link link, String name) {
+    Module barrelIn(ModuleGraph world, Resolver.Mode mode) {
+      return world.resolve(link.request().specifier(), world.module(link.importer().path()), mode);
+    }
+  }
+
+  /** The importer's request, and those of its barrels that lead into another package's barrel. */
+  private List<Entry> entries(Want want, int depth) {
+    List<Entry> entries = new ArrayList<>(2);
+    entries.add(new Entry(want.link(), want.name()));
+    for (Hop hop : want.hops().subList(0, depth - 1)) {
+      if (!hop.barrel().isInstalled() && !graph.inSamePackage(hop.barrel(), hop.target())) {
+        entries.add(new Entry(hop.link(), hop.imported()));
+      }
+    }
+    return entries;
+  }
+
+  /** The first that leads to another barrel in this world, or else the last. */
+  private static Entry firstThatDiffers(
+      List<Entry> entries, ModuleGraph world, Resolver.Mode mode) {
+    for (Entry entry : entries.subList(0, entries.size() - 1)) {
+      if (!entry.barrelIn(world, mode).path().equals(entry.link().target().path())) {
+        return entry;
+      }
+    }
+    return entries.get(entries.size() - 1);
   }
 
   /** Whether every host takes the barrel from one file, so that its effects can be named. */
@@ -83,12 +123,6 @@ final class PackageBuilds {
       }
     }
     return true;
-  }
-
-  /** A specifier that is the barrel's own makes the host choose just as it did for the barrel. */
-  private static boolean reachesAsWritten(Want want, Module after, Module target) {
-    return after.path().equals(target.path())
-        || (target.isInstalled() && !want.link().target().isInstalled());
   }
 
   private static boolean passesOn(
@@ -119,31 +153,6 @@ final class PackageBuilds {
         && !name.equals("default")
         && !facts.exports().containsKey(name)
         && barrel.link(facts.stars().get(0).request()).target() == target;
-  }
-
-  private boolean keepsTypes(Link link, String specifier, String name) {
-    Module importer = link.importer();
-    if (!link.target().isInstalled() && !FileKinds.isTypeScript(importer.path())) {
-      return true;
-    }
-    Module before = graph.resolve(link.request().specifier(), importer, Resolver.Mode.TYPES);
-    // Nothing else would bring another package's `declare global` into the importer's program.
-    if (FileKinds.isTypeScript(importer.path())
-        && !graph.inSamePackage(importer, before)
-        && before.facts().augmentsTypes()) {
-      return false;
-    }
-    // A barrel that is its own types has no more of them than the modules behind it.
-    if (!FileKinds.isTypeScript(before.path()) || before == link.target()) {
-      return true;
-    }
-    Module after = graph.resolve(specifier, importer, Resolver.Mode.TYPES);
-    if (!after.isFile() || !FileKinds.isTypeScript(after.path())) {
-      return false;
-    }
-    return name.equals(ImportedName.NAMESPACE)
-        || (name.equals("default") && after.facts().format() != Format.ESM)
-        || graph.exports().route(after, name, hop -> false) != null;
   }
 
   private static List<Resolver.Mode> modes(Link link) {

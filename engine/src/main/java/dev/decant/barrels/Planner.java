@@ -66,7 +66,7 @@ final class Planner {
     this.scope = scope;
     Boundaries boundaries = new Boundaries(options, new Mocks(graph, surroundings.testFiles()));
     Interop interop = new Interop(graph);
-    Landings landings = new Landings(graph, options.audience(), boundaries, interop);
+    Landings landings = new Landings(graph, options, boundaries, interop);
     SiteFinder finder = new SiteFinder(options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
     this.effects = new SideEffectPolicy(graph, options, analysis, interop);

@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class SiteFinder {
   private final BarrelOptions options;
   private final Landings landings;
+  private final PackageImports packageImports;
 
   SiteFinder(BarrelOptions options, Landings landings) {
     this.options = options;
     this.landings = landings;
+    this.packageImports = new PackageImports(options, landings);
   }
 
   List<Site> sitesOf(Module importer) {
@@ -59,6 +61,7 @@ final class SiteFinder {
     for (List<Link> links : statements.values()) {
       add(sites, links, erasure);
     }
+    sites.removeIf(packageImports::cannotBeImproved);
     sites.sort(Comparator.comparingInt(site -> site.first().index()));
     return sites;
   }
@@ -111,9 +114,10 @@ final class SiteFinder {
         && target.passesNamesOn();
   }
 
-  /** A type costs nothing at run time, so only source code cares, and only for its own barrels. */
+  /** A type costs nothing at run time, so a known host does not care, and none for a package's. */
   private boolean typesMatter(Module barrel) {
-    return options.audience() == Audience.SOURCE && !barrel.isInstalled();
+    Audience audience = options.audience();
+    return (audience == Audience.SOURCE || audience == Audience.ANY_HOST) && !barrel.isInstalled();
   }
 
   /** Why this request cannot be rewritten, whatever it asks for. */
@@ -171,7 +175,7 @@ final class SiteFinder {
       }
     }
     if (throughBarrel) {
-      Site site = new Site(links, moves);
+      Site site = new Site(links, packageImports.withoutIdleMoves(moves));
       holdIfUseless(site);
       sites.add(site);
     }

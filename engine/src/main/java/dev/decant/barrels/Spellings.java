@@ -6,6 +6,7 @@ import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
+import dev.decant.resolve.SourceRules;
 import dev.decant.resolve.Specifiers;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Paths;
@@ -19,12 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class Spellings {
   private final ModuleGraph graph;
   private final Audience audience;
+  private final @Nullable SourceRules sourceRules;
   private final Specifiers specifiers;
 
-  Spellings(ModuleGraph graph, Audience audience) {
+  Spellings(ModuleGraph graph, BarrelOptions options) {
     this.graph = graph;
-    this.audience = audience;
-    this.specifiers = new Specifiers(graph.resolver());
+    this.audience = options.audience();
+    this.sourceRules =
+        audience == Audience.SOURCE
+            ? new SourceRules(graph.resolver(), options.deepPackages())
+            : null;
+    this.specifiers = new Specifiers(graph.resolver(), sourceRules);
   }
 
   /** The most natural one, or null if there is none. */
@@ -32,7 +38,10 @@ final class Spellings {
     Module importer = from.importer();
     Resolver.Mode mode = ModuleGraph.modeOf(importer, from.request());
     if (mustBeRepeated(via)) {
-      return meansTheSame(importer, via, mode) ? via.request().specifier() : null;
+      String specifier = via.request().specifier();
+      boolean allowed =
+          sourceRules == null || !via.target().isFile() || sourceRules.allowCopying(specifier);
+      return allowed && meansTheSame(importer, via, mode) ? specifier : null;
     }
     String best = specifiers.best(wish(from, via));
     return best == null && mayGoByFile(via) ? byFile(importer, via.target(), mode) : best;
@@ -42,6 +51,16 @@ final class Spellings {
   List<String> others(Link from, Link via) {
     List<String> all = mustBeRepeated(via) ? List.of() : specifiers.candidates(wish(from, via));
     return all.isEmpty() ? all : all.subList(1, all.size());
+  }
+
+  /** Whether taking a name by this specifier still works in the importer's other builds. */
+  boolean holdsWhenBuilt(Want want, String specifier, String name) {
+    return sourceRules == null
+        || sourceRules.holdsWhenBuilt(
+            want.link().importer().path(),
+            want.link().request().specifier(),
+            specifier,
+            new SourceRules.Use(want.runs(), !name.equals(want.name())));
   }
 
   private static Specifiers.Wish wish(Link from, Link via) {

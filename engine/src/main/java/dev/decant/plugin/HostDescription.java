@@ -38,12 +38,14 @@ record HostDescription(
 
   private static HostDescription read(Setting.Keys keys) {
     boolean editsSource = keys.get("editsSource").bool(false);
+    Audience audience =
+        Objects.requireNonNullElse(keys.get("audience").choice(Audience.values()), Audience.SOURCE);
     Setting mode = keys.get("mode");
     Setting resolve = keys.get("resolve");
     Setting mocks = keys.get("mocks");
     return new HostDescription(
         keys.get("root").string(),
-        Objects.requireNonNullElse(keys.get("audience").choice(Audience.values()), Audience.SOURCE),
+        audience == Audience.SOURCE && !editsSource ? Audience.ANY_HOST : audience,
         mode.isPresent() ? mode.string() : null,
         Objects.requireNonNullElse(
             keys.get("sideEffects").choice(SideEffectsMode.values()),

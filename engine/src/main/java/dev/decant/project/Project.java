@@ -1,6 +1,7 @@
 package dev.decant.project;
 
 import dev.decant.barrels.BarrelOptions;
+import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.barrels.Barrels;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
@@ -100,7 +101,8 @@ public final class Project {
     try {
       rewrites =
           config().barrels().enabled()
-              ? barrels(program, mode, Surroundings.NONE).rewriteProject(sound, files().scripts())
+              ? barrels(program, mode, Audience.SOURCE, Surroundings.NONE)
+                  .rewriteProject(sound, files().scripts())
               : program.untouched(sound);
     } catch (InputException e) {
       throw e;
@@ -147,7 +149,7 @@ public final class Project {
 
   /** After a fault in planning the whole project, the first file that sets one off by itself. */
   private @Nullable String culprit(RuledProgram program, List<String> paths, SideEffectsMode mode) {
-    Barrels barrels = barrels(program, mode, Surroundings.NONE);
+    Barrels barrels = barrels(program, mode, Audience.SOURCE, Surroundings.NONE);
     for (String path : paths) {
       try {
         barrels.rewriteFile(program.graph().module(path));
@@ -160,7 +162,8 @@ public final class Project {
 
   /** The rest of the project is looked at only if the file has something to rewrite. */
   private FileRewrite rewriteFile(RuledProgram program, SideEffectsMode mode, Module module) {
-    FileRewrite alone = barrels(program, mode, Surroundings.NONE).rewriteFile(module);
+    FileRewrite alone =
+        barrels(program, mode, Audience.ANY_HOST, Surroundings.NONE).rewriteFile(module);
     if (alone.edits().isEmpty()) {
       return alone;
     }
@@ -169,7 +172,7 @@ public final class Project {
     tests.removeIf(
         path -> !path.equals(module.path()) && !path.contains("/__mocks__/") && !mayMock(path));
     Surroundings surroundings = new Surroundings(tests, () -> scripts, config()::selects);
-    return barrels(program, mode, surroundings).rewriteFile(module);
+    return barrels(program, mode, Audience.ANY_HOST, surroundings).rewriteFile(module);
   }
 
   private boolean mayMock(String path) {
@@ -180,9 +183,9 @@ public final class Project {
     }
   }
 
-  private Barrels barrels(RuledProgram program, SideEffectsMode mode, Surroundings surroundings) {
-    BarrelOptions options =
-        run.applyTo(config().barrelOptions(mode, BarrelOptions.Audience.SOURCE));
+  private Barrels barrels(
+      RuledProgram program, SideEffectsMode mode, Audience audience, Surroundings surroundings) {
+    BarrelOptions options = run.applyTo(config().barrelOptions(mode, audience));
     return new Barrels(program.graph(), program.rules().complete(options), surroundings);
   }
 

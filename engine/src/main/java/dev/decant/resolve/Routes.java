@@ -21,6 +21,7 @@ final class Routes {
   private static final int MAX_BUILD_FOLDERS = 2;
 
   private final Resolver resolver;
+  private final @Nullable SourceRules sourceRules;
   private final Question question;
   private final Goal goal;
   private final int limit;
@@ -33,8 +34,14 @@ final class Routes {
   private final @Nullable String installedRoot;
   private final List<String> found = new ArrayList<>(2);
 
-  Routes(Resolver resolver, Question question, Goal goal, int limit) {
+  Routes(
+      Resolver resolver,
+      @Nullable SourceRules sourceRules,
+      Question question,
+      Goal goal,
+      int limit) {
     this.resolver = resolver;
+    this.sourceRules = sourceRules;
     this.question = question;
     this.goal = goal;
     this.limit = limit;
@@ -303,7 +310,8 @@ final class Routes {
         wantsMore()
             && !found.contains(specifier)
             && readsTheSameEverywhere(guess)
-            && goal.isMetBy(answer(specifier));
+            && goal.isMetBy(answer(specifier))
+            && (sourceRules == null || sourceRules.allow(question, guess, answer(specifier)));
     if (isGood) {
       found.add(specifier);
     }

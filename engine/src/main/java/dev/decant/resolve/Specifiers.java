@@ -56,10 +56,18 @@ public final class Specifiers {
   }
 
   private final Resolver resolver;
+  private final @Nullable SourceRules sourceRules;
   private final Memo<Question, List<String>> firstAnswers = new Memo<>();
 
+  /** For a build, where any specifier that resolves will do. */
   public Specifiers(Resolver resolver) {
+    this(resolver, null);
+  }
+
+  /** With {@code sourceRules}, only for specifiers that may be written into source code. */
+  public Specifiers(Resolver resolver, @Nullable SourceRules sourceRules) {
     this.resolver = resolver;
+    this.sourceRules = sourceRules;
   }
 
   /** The first of the {@link #candidates}, found without trying the rest. */
@@ -92,6 +100,8 @@ public final class Specifiers {
 
   private List<String> answer(Question question, int limit) {
     Goal goal = Goal.of(resolver, question);
-    return goal == null ? List.of() : new Routes(resolver, question, goal, limit).specifiers();
+    return goal == null
+        ? List.of()
+        : new Routes(resolver, sourceRules, question, goal, limit).specifiers();
   }
 }

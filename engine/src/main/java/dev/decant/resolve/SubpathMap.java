@@ -28,6 +28,13 @@ final class SubpathMap {
       return targets;
     }
 
+    /** The targets under all conditions but those for types, with their stars as written. */
+    List<String> codeTargets() {
+      List<String> targets = new ArrayList<>();
+      collectTargets(value, false, targets);
+      return targets;
+    }
+
     /** Whether conditions decide which file runs. */
     boolean isConditional() {
       Set<String> targets = new LinkedHashSet<>();

@@ -40,6 +40,7 @@ class BarrelScaleTest {
     BarrelProject project =
         new BarrelProject(
             """
+            audience: any_host
             === package.json ===
             { "type": "module", "dependencies": { "dom": "1", "core": "1" } }
             === main.js ===

@@ -1,0 +1,108 @@
+package dev.decant.resolve;
+
+import dev.decant.text.Paths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the paths that a package offers to its users from those that merely resolve. The second
+ * kind may vanish in any release, and so has no place in source code.
+ */
+final class PublicPaths {
+  /** Also with a version, or in pairs, as in {@code fesm2022} or {@code build-module}. */
+  private static final List<String> BUILD_FOLDERS =
+      Words.of(
+          "dist distribution lib build built compiled out output bundle bundles chunks src source"
+              + " sources cjs commonjs mjs es esm fesm esnext module umd amd",
+          " ");
+
+  /** These name a build whatever follows, as in {@code dist-node}. */
+  private static final List<String> BUILD_PREFIXES = List.of("dist", "lib", "esm", "cjs");
+
+  private static final List<String> PRIVATE_NAMES = List.of("internal", "internals", "private");
+
+  /** Rollup's and esbuild's. */
+  private static final int HASH_LENGTH = 8;
+
+  private PublicPaths() {}
+
+  /**
+   * Whether an installed package offers a subpath that resolves.
+   *
+   * @param subpath as a key of {@code exports}: {@code .} or {@code ./a}
+   */
+  static boolean isOffered(Folder root, String subpath) {
+    if (subpath.equals(".")) {
+      return true;
+    }
+    if (isInner(subpath)) {
+      return false;
+    }
+    PackageJson manifest = root.manifest();
+    SubpathMap exports = manifest == null ? null : manifest.exports();
+    SubpathMap.Match match = exports == null ? null : exports.match(subpath);
+    if (match != null && !match.key().startsWith("./*")) {
+      return true;
+    }
+    // With `./*` or with no `exports`, every file resolves, so the layout has to tell.
+    String path = withoutIndex(subpath.substring(2));
+    Folder folder = root.child(path);
+    if (folder.manifest() != null) {
+      return true;
+    }
+    return path.indexOf('/') < 0
+        && isModuleName(Extensions.stripScript(path))
+        && (!folder.exists() || isMadeForPicking(manifest));
+  }
+
+  /** Whether a subpath goes by a build folder, or by a name that is marked as private. */
+  static boolean isInner(String subpath) {
+    List<String> segments = Words.of(withoutIndex(subpath.substring(1)), "/");
+    for (int i = 0; i < segments.size(); i++) {
+      String name = Extensions.stripScript(segments.get(i));
+      // `date-fns/locale/es` is Spanish, and `icons/build` an icon.
+      boolean isLeaf = i > 0 && i == segments.size() - 1;
+      if (isPrivate(name) || (!isLeaf && isBuild(name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPrivate(String name) {
+    return name.startsWith("_") || name.startsWith(".") || PRIVATE_NAMES.contains(name);
+  }
+
+  private static boolean isBuild(String name) {
+    List<String> words = Words.of(name, "-_.0123456789");
+    return !words.isEmpty()
+        && (BUILD_FOLDERS.containsAll(words) || BUILD_PREFIXES.contains(words.get(0)));
+  }
+
+  private static String withoutIndex(String path) {
+    return Extensions.stripScript(path).endsWith("/index") ? Paths.parent(path) : path;
+  }
+
+  /** Not what a bundler calls its output, as {@code kit.esm} or {@code chunk-4FJ2KQ7A}. */
+  private static boolean isModuleName(String stem) {
+    return !stem.equals("index") && stem.indexOf('.') < 0 && !endsInHash(stem);
+  }
+
+  private static boolean endsInHash(String stem) {
+    int start = stem.length() - HASH_LENGTH;
+    if (start < 1 || stem.charAt(start - 1) != '-') {
+      return false;
+    }
+    for (int i = start; i < stem.length(); i++) {
+      if (Character.isDigit(stem.charAt(i)) || Character.isUpperCase(stem.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Others, such as NestJS's, just publish their source tree, with an index in each folder. */
+  private static boolean isMadeForPicking(@Nullable PackageJson manifest) {
+    return manifest != null && (manifest.exports() != null || manifest.sideEffects() != null);
+  }
+}
