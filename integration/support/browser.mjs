@@ -5,23 +5,16 @@ import http from 'node:http';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { cleanUp } from './cleanup.mjs';
+import { findChromium } from './programs.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'text/css' };
 
 /** These keep the browser off the network. */
 const FLAGS = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error('this test needs Chromium: put it on the PATH, or name it in CHROMIUM');
-  return found;
-}
-
 /** A Playwright browser that lasts until the test `t` ends. */
 export async function launchBrowser(t) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS, chromiumSandbox: false });
+  const browser = await chromium.launch({ ...(await findChromium()), args: FLAGS, chromiumSandbox: false });
   cleanUp(t, () => browser.close());
   return browser;
 }
