@@ -51,6 +51,10 @@
           <exclude>*.json</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>${checkout}/engine/src/main/resources/dev/decant/assets</directory>
+        <targetPath>${checkout}/dist/assets</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -21,7 +21,30 @@ public record BarrelOptions(
     List<String> pureCalls,
     Predicate<String> pureModules,
     Predicate<String> deepPackages,
-    boolean movesMocks) {
+    boolean movesMocks,
+    ImportSelection selection) {
+
+  /** Options for a run that is about every import. */
+  public BarrelOptions(
+      SideEffectsMode sideEffects,
+      Audience audience,
+      Predicate<String> ignoredBarrels,
+      Predicate<String> ignoredSpecifiers,
+      List<String> pureCalls,
+      Predicate<String> pureModules,
+      Predicate<String> deepPackages,
+      boolean movesMocks) {
+    this(
+        sideEffects,
+        audience,
+        ignoredBarrels,
+        ignoredSpecifiers,
+        pureCalls,
+        pureModules,
+        deepPackages,
+        movesMocks,
+        ImportSelection.ALL);
+  }
 
   /** These options, with more specifiers to leave as they are. */
   public BarrelOptions ignoringSpecifiers(Predicate<String> more) {
@@ -33,7 +56,8 @@ public record BarrelOptions(
         pureCalls,
         pureModules,
         deepPackages,
-        movesMocks);
+        movesMocks,
+        selection);
   }
 
   public BarrelOptions movingMocks(boolean moves) {
@@ -45,7 +69,21 @@ public record BarrelOptions(
         pureCalls,
         pureModules,
         deepPackages,
-        moves);
+        moves,
+        selection);
+  }
+
+  public BarrelOptions selecting(ImportSelection selected) {
+    return new BarrelOptions(
+        sideEffects,
+        audience,
+        ignoredBarrels,
+        ignoredSpecifiers,
+        pureCalls,
+        pureModules,
+        deepPackages,
+        movesMocks,
+        selected);
   }
 
   /** Who will read the rewritten code, which decides what a new specifier must satisfy. */

@@ -35,7 +35,8 @@ final class SiteFinder {
 
   List<Site> sitesOf(Module importer) {
     Erasure erasure = importer.erasure();
-    boolean keepsExportList = keepsExportList(importer);
+    boolean keepsExportList =
+        keepsExportList(importer) && !options.selection().flattened().test(importer);
     List<Site> sites = new ArrayList<>();
     Map<StatementGroup, List<Link>> statements = new LinkedHashMap<>();
     List<Request> requests = importer.facts().requests();
@@ -44,7 +45,7 @@ final class SiteFinder {
         continue;
       }
       Link link = importer.link(i);
-      if (!leadsToReexports(link)) {
+      if (!leadsToReexports(link) || !options.selection().imports().test(link)) {
         continue;
       }
       Blocker refusal = refusal(link, erasure);
