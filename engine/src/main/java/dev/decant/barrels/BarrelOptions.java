@@ -2,6 +2,7 @@ package dev.decant.barrels;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings of barrel rewriting.
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
  * @param pureModules accepts the path of a module that the user vouches for
  * @param deepPackages accepts the name of a package whose inner paths may be written into source
  * @param movesMocks whether a mock of a barrel is moved to the modules behind it
+ * @param host null if the rewritten code is not for one build
  */
 public record BarrelOptions(
     SideEffectsMode sideEffects,
@@ -22,7 +24,8 @@ public record BarrelOptions(
     Predicate<String> pureModules,
     Predicate<String> deepPackages,
     boolean movesMocks,
-    ImportSelection selection) {
+    ImportSelection selection,
+    @Nullable BuildHost host) {
 
   /** Options for a run that is about every import. */
   public BarrelOptions(
@@ -43,7 +46,8 @@ public record BarrelOptions(
         pureModules,
         deepPackages,
         movesMocks,
-        ImportSelection.ALL);
+        ImportSelection.ALL,
+        null);
   }
 
   /** These options, with more specifiers to leave as they are. */
@@ -57,7 +61,8 @@ public record BarrelOptions(
         pureModules,
         deepPackages,
         movesMocks,
-        selection);
+        selection,
+        host);
   }
 
   public BarrelOptions movingMocks(boolean moves) {
@@ -70,7 +75,8 @@ public record BarrelOptions(
         pureModules,
         deepPackages,
         moves,
-        selection);
+        selection,
+        host);
   }
 
   public BarrelOptions selecting(ImportSelection selected) {
@@ -83,7 +89,22 @@ public record BarrelOptions(
         pureModules,
         deepPackages,
         movesMocks,
-        selected);
+        selected,
+        host);
+  }
+
+  public BarrelOptions builtBy(BuildHost tool) {
+    return new BarrelOptions(
+        sideEffects,
+        audience,
+        ignoredBarrels,
+        ignoredSpecifiers,
+        pureCalls,
+        pureModules,
+        deepPackages,
+        movesMocks,
+        selection,
+        tool);
   }
 
   /** Who will read the rewritten code, which decides what a new specifier must satisfy. */
@@ -92,9 +113,18 @@ public record BarrelOptions(
     SOURCE,
     /** Any tool: it must hold under every condition and main field, and have types. */
     ANY_HOST,
+    /**
+     * As {@link #ANY_HOST}, but a package whose builds share no path is entered in the one that the
+     * configured main fields pick.
+     */
+    CONFIGURED_HOST,
     /** One host, whose way of resolving is the graph's. Packages are entered by public paths. */
     HOST,
     /** As {@link #HOST}, where a path to a file in a package gives the same module instance. */
-    HOST_BY_FILE
+    HOST_BY_FILE;
+
+    boolean knowsResolver() {
+      return this == HOST || this == HOST_BY_FILE;
+    }
   }
 }

@@ -2,16 +2,19 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route.Hop;
 import org.jspecify.annotations.Nullable;
 
 /** The barrels that mean something by being there, and that no import may go past. */
 final class Boundaries {
   private final BarrelOptions options;
+  private final Directives directives;
   private final Mocks mocks;
 
-  Boundaries(BarrelOptions options, Mocks mocks) {
+  Boundaries(ModuleGraph graph, BarrelOptions options, Mocks mocks) {
     this.options = options;
+    this.directives = new Directives(graph, options);
     this.mocks = mocks;
   }
 
@@ -21,10 +24,9 @@ final class Boundaries {
     if (into.hostChooses()) {
       return Blockers.hostChooses(into);
     }
-    for (String directive : barrel.facts().directives()) {
-      if (directive.equals("use client") || directive.equals("use server")) {
-        return Blockers.directive(barrel, directive);
-      }
+    String directive = directives.boundary(want.link().importer(), barrel);
+    if (directive != null) {
+      return Blockers.directive(barrel, directive);
     }
     if (hop.link().request().ignored()) {
       return Blockers.ignoredImport(hop.link());

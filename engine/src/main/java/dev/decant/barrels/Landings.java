@@ -31,7 +31,7 @@ final class Landings {
     this.boundaries = boundaries;
     this.interop = interop;
     this.spellings = new Spellings(graph, options);
-    this.builds = new PackageBuilds(graph, new TypeDeclarations(graph, audience));
+    this.builds = new PackageBuilds(graph, audience);
   }
 
   /** Whether the link leads to a package that offers its root alone, and no way on from there. */
@@ -107,7 +107,7 @@ final class Landings {
     Blocker blocker =
         route.hops().size() > 1 || mayLeadAnywhere(want.link(), first)
             ? bindingChange(want, route)
-            : Blockers.noSpecifier(want.link(), first);
+            : spellings.whyNone(want.link(), first);
     if (blocker != null) {
       return Move.stay(want, blocker);
     }
@@ -120,7 +120,7 @@ final class Landings {
       Hop hop = route.hops().get(depth - 1);
       String best = spellings.best(want.link(), hop.link());
       if (best == null || hop.target() == want.link().importer()) {
-        blocker = Blockers.noSpecifier(want.link(), hop);
+        blocker = spellings.whyNone(want.link(), hop);
         continue;
       }
       if (want.runs() && newlyFreezes(want.link(), hop.link())) {
@@ -137,7 +137,7 @@ final class Landings {
         // A package's public path is as direct as an import can be, whatever lies behind it.
         return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
       }
-      blocker = Blockers.noSpecifier(want.link(), hop);
+      blocker = spellings.whyNone(want.link(), hop);
     }
     return Move.stay(want, blocker);
   }
@@ -202,11 +202,12 @@ final class Landings {
   }
 
   private @Nullable Landing landBy(String specifier, Want want, int depth, String name) {
-    if (!spellings.holdsWhenBuilt(want, specifier, name)) {
+    Hop hop = want.hops().get(depth - 1);
+    if (!spellings.gives(want, hop, specifier, name)) {
       return null;
     }
-    Hop hop = want.hops().get(depth - 1);
-    List<Module> otherBuilds = knowsHost() ? List.of() : builds.agree(want, depth, specifier, name);
+    List<Module> otherBuilds =
+        audience.knowsResolver() ? List.of() : builds.agree(want, depth, specifier, name);
     return otherBuilds == null
         ? null
         : new Landing(depth, hop.link(), name, specifier, otherBuilds);
@@ -218,10 +219,8 @@ final class Landings {
       return null;
     }
     String best = spellings.best(from, via);
-    return best != null && (knowsHost() || builds.isOnlyBuild(from, via.target())) ? best : null;
-  }
-
-  private boolean knowsHost() {
-    return audience == Audience.HOST || audience == Audience.HOST_BY_FILE;
+    return best != null && (audience.knowsResolver() || builds.isOnlyBuild(from, via.target()))
+        ? best
+        : null;
   }
 }

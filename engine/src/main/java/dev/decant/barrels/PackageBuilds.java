@@ -1,11 +1,13 @@
 package dev.decant.barrels;
 
+import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.PackageJson;
+import dev.decant.resolve.PublicPaths;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
@@ -31,12 +33,14 @@ final class PackageBuilds {
       List.of(Resolver.Mode.IMPORT, Resolver.Mode.REQUIRE);
 
   private final ModuleGraph graph;
+  private final Audience audience;
   private final TypeDeclarations types;
   private final Map<Resolver, ModuleGraph> variantGraphs = new ConcurrentHashMap<>();
 
-  PackageBuilds(ModuleGraph graph, TypeDeclarations types) {
+  PackageBuilds(ModuleGraph graph, Audience audience) {
     this.graph = graph;
-    this.types = types;
+    this.audience = audience;
+    this.types = new TypeDeclarations(graph, audience);
   }
 
   /**
@@ -169,7 +173,10 @@ final class PackageBuilds {
       PackageJson entered = module.isFile() ? resolver.packageOf(module.path()) : null;
       if (entered != null && (!entered.equals(own) || namesPackage(link, entered))) {
         entersPackage = true;
-        variants.addAll(resolver.variants(entered));
+        if (audience != Audience.CONFIGURED_HOST
+            || !PublicPaths.hasOnlyTwinBuilds(resolver, entered)) {
+          variants.addAll(resolver.variants(entered));
+        }
       }
     }
     if (!entersPackage) {

@@ -19,6 +19,8 @@ final class PackageImports {
   /** An entry with this many imports beyond those taken is not searched for one that is spared. */
   private static final int PLENTY_OF_IMPORTS = 50;
 
+  private static final String NODE_MODULES = "/node_modules/";
+
   private final BarrelOptions options;
   private final Landings landings;
 
@@ -59,7 +61,7 @@ final class PackageImports {
     if (options.audience() != Audience.SOURCE
         || !site.barrel().isInstalled()
         || site.isRewritten()
-        || isDeep(site.barrel())) {
+        || options.deepPackages().test(nameOf(site.barrel()))) {
       return false;
     }
     Link link = site.first();
@@ -73,12 +75,10 @@ final class PackageImports {
         || site.moves().stream().anyMatch(move -> move.want().runs() && !hasPath(move.want()));
   }
 
-  private boolean isDeep(Module barrel) {
-    String folder = barrel.installedIn();
-    String modules = "/node_modules/";
-    return options
-        .deepPackages()
-        .test(folder.substring(folder.lastIndexOf(modules) + modules.length()));
+  /** The name under which the package of an installed module is installed. */
+  static String nameOf(Module module) {
+    String folder = module.installedIn();
+    return folder.substring(folder.lastIndexOf(NODE_MODULES) + NODE_MODULES.length());
   }
 
   private boolean hasPath(Want want) {

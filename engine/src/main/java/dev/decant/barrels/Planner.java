@@ -64,7 +64,8 @@ final class Planner {
       Predicate<Module> rewritable) {
     this.graph = graph;
     this.scope = scope;
-    Boundaries boundaries = new Boundaries(options, new Mocks(graph, surroundings.testFiles()));
+    Boundaries boundaries =
+        new Boundaries(graph, options, new Mocks(graph, surroundings.testFiles()));
     Interop interop = new Interop(graph);
     Landings landings = new Landings(graph, options, boundaries, interop);
     SiteFinder finder = new SiteFinder(options, landings);

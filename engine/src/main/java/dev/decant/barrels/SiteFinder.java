@@ -1,6 +1,5 @@
 package dev.decant.barrels;
 
-import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Erasure;
 import dev.decant.graph.FileKinds;
@@ -117,8 +116,7 @@ final class SiteFinder {
 
   /** A type costs nothing at run time, so a known host does not care, and none for a package's. */
   private boolean typesMatter(Module barrel) {
-    Audience audience = options.audience();
-    return (audience == Audience.SOURCE || audience == Audience.ANY_HOST) && !barrel.isInstalled();
+    return !options.audience().knowsResolver() && !barrel.isInstalled();
   }
 
   /** Why this request cannot be rewritten, whatever it asks for. */

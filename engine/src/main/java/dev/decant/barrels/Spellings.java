@@ -1,13 +1,16 @@
 package dev.decant.barrels;
 
 import dev.decant.barrels.BarrelOptions.Audience;
+import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route.Hop;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
 import dev.decant.resolve.SourceRules;
 import dev.decant.resolve.Specifiers;
+import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
@@ -44,7 +47,50 @@ final class Spellings {
       return allowed && meansTheSame(importer, via, mode) ? specifier : null;
     }
     String best = specifiers.best(wish(from, via));
-    return best == null && mayGoByFile(via) ? byFile(importer, via.target(), mode) : best;
+    if (best == null && mayGoByFile(via)) {
+      return byFile(importer, via.target(), mode);
+    }
+    Module wrapper = best == null ? wrapperOf(via.target()) : null;
+    return wrapper == null
+        ? best
+        : specifiers.best(wish(from, via.target(), wrapper, "./" + Paths.name(wrapper.path())));
+  }
+
+  /**
+   * The script beside a component that does nothing but pass it on. A package may offer only that:
+   * {@code lucide-svelte/icons/sun} is {@code sun.js}, while the root names {@code sun.svelte}.
+   */
+  private @Nullable Module wrapperOf(Module target) {
+    if (!target.isInstalled() || !FileKinds.isComponent(target.path())) {
+      return null;
+    }
+    String script = "./" + Paths.withoutExtension(Paths.name(target.path())) + ".js";
+    Module wrapper = graph.resolve(script, target, Resolver.Mode.IMPORT);
+    boolean onlyForwards =
+        wrapper.kind() == Module.Kind.SCRIPT
+            && wrapper.facts().requests().size() == 1
+            && wrapper.link(0).target() == target
+            && wrapper.facts().onlyForwards()
+            && wrapper.facts().directives().isEmpty();
+    return onlyForwards ? wrapper : null;
+  }
+
+  /** Why the importer of {@code from} cannot name the target of a hop. */
+  Blocker whyNone(Link from, Hop hop) {
+    Module barrel = hop.barrel();
+    String importer = from.importer().path();
+    if (sourceRules != null && !barrel.isInstalled() && hop.target() != from.importer()) {
+      if (hop.target().isInstalled()) {
+        if (!sourceRules.allowCopying(hop.link().request().specifier())) {
+          return PathBlockers.innerPath(hop, PackageImports.nameOf(hop.target()));
+        }
+      } else if (sourceRules.isBuildOutput(barrel.path(), importer)) {
+        return PathBlockers.buildOutput(barrel);
+      } else if (sourceRules.areInDifferentProjects(importer, barrel.path())) {
+        return PathBlockers.otherProject(barrel);
+      }
+    }
+    return Blockers.noSpecifier(from, hop);
   }
 
   /** Those after the {@link #best}, which few imports need. */
@@ -53,8 +99,14 @@ final class Spellings {
     return all.isEmpty() ? all : all.subList(1, all.size());
   }
 
-  /** Whether taking a name by this specifier still works in the importer's other builds. */
-  boolean holdsWhenBuilt(Want want, String specifier, String name) {
+  /** Whether a specifier for a hop's target gives this name, in the importer's other builds too. */
+  boolean gives(Want want, Hop hop, String specifier, String name) {
+    Module wrapper = wrapperOf(hop.target());
+    if (wrapper != null
+        && !(wrapper.facts().exports().get(name) instanceof Export.Forwarded forwarded
+            && forwarded.imported().equals(name))) {
+      return false;
+    }
     return sourceRules == null
         || sourceRules.holdsWhenBuilt(
             want.link().importer().path(),
@@ -64,6 +116,11 @@ final class Spellings {
   }
 
   private static Specifiers.Wish wish(Link from, Link via) {
+    return wish(from, via.importer(), via.target(), via.request().specifier());
+  }
+
+  private static Specifiers.Wish wish(
+      Link from, Module lastBarrel, Module target, String asWritten) {
     Module importer = from.importer();
     Resolver.Mode mode = ModuleGraph.modeOf(importer, from.request());
     List<String> habits = new ArrayList<>();
@@ -77,9 +134,9 @@ final class Spellings {
         mode,
         from.request().specifier(),
         from.target().path(),
-        via.importer().path(),
-        via.target().path(),
-        via.request().specifier(),
+        lastBarrel.path(),
+        target.path(),
+        asWritten,
         habits);
   }
 

@@ -221,6 +221,7 @@ final class StatementRewriter {
       }
       vanishing.sort(Comparator.comparingInt(Span::start));
       freshNames = new FreshNames(source, vanishing);
+      freshNames.reserve(importer.erasure().jsxFactory());
     }
     return freshNames;
   }

@@ -1,6 +1,7 @@
 package dev.decant.plugin;
 
 import dev.decant.barrels.BarrelOptions;
+import dev.decant.barrels.BuildHost;
 import dev.decant.barrels.SideEffectsMode;
 import dev.decant.config.Config;
 import dev.decant.config.ConfigFiles;
@@ -129,7 +130,10 @@ record Setup(
   /** The options of barrel rewriting, with some more specifiers to leave as they are. */
   BarrelOptions barrelOptions(Set<String> kept) {
     SideEffectsMode mode = Objects.requireNonNullElse(config().sideEffects(), host.sideEffects());
-    return config().barrelOptions(mode, host.audience()).ignoringSpecifiers(kept::contains);
+    return config()
+        .barrelOptions(mode, host.audience())
+        .ignoringSpecifiers(kept::contains)
+        .builtBy(new BuildHost(host.root(), host.mockFiles() != null));
   }
 
   /** Walks the project. */

@@ -3,6 +3,7 @@ package dev.decant.project;
 import dev.decant.barrels.BarrelOptions;
 import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.barrels.Barrels;
+import dev.decant.barrels.BuildHost;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
 import dev.decant.barrels.SideEffectsMode;
@@ -163,7 +164,7 @@ public final class Project {
   /** The rest of the project is looked at only if the file has something to rewrite. */
   private FileRewrite rewriteFile(RuledProgram program, SideEffectsMode mode, Module module) {
     FileRewrite alone =
-        barrels(program, mode, Audience.ANY_HOST, Surroundings.NONE).rewriteFile(module);
+        barrels(program, mode, Audience.CONFIGURED_HOST, Surroundings.NONE).rewriteFile(module);
     if (alone.edits().isEmpty()) {
       return alone;
     }
@@ -172,7 +173,7 @@ public final class Project {
     tests.removeIf(
         path -> !path.equals(module.path()) && !path.contains("/__mocks__/") && !mayMock(path));
     Surroundings surroundings = new Surroundings(tests, () -> scripts, config()::selects);
-    return barrels(program, mode, Audience.ANY_HOST, surroundings).rewriteFile(module);
+    return barrels(program, mode, Audience.CONFIGURED_HOST, surroundings).rewriteFile(module);
   }
 
   private boolean mayMock(String path) {
@@ -185,7 +186,11 @@ public final class Project {
 
   private Barrels barrels(
       RuledProgram program, SideEffectsMode mode, Audience audience, Surroundings surroundings) {
-    BarrelOptions options = run.applyTo(config().barrelOptions(mode, audience));
+    BarrelOptions options =
+        run.applyTo(
+            config()
+                .barrelOptions(mode, audience)
+                .builtBy(new BuildHost(config().directory(), /* runsTests= */ false)));
     return new Barrels(program.graph(), program.rules().complete(options), surroundings);
   }
 

@@ -1,5 +1,6 @@
 package dev.decant.resolve;
 
+import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Tells the paths that a package offers to its users from those that merely resolve. The second
  * kind may vanish in any release, and so has no place in source code.
  */
-final class PublicPaths {
+public final class PublicPaths {
   /** Also with a version, or in pairs, as in {@code fesm2022} or {@code build-module}. */
   private static final List<String> BUILD_FOLDERS =
       Words.of(
@@ -42,7 +43,8 @@ final class PublicPaths {
     SubpathMap exports = manifest == null ? null : manifest.exports();
     SubpathMap.Match match = exports == null ? null : exports.match(subpath);
     if (match != null && !match.key().startsWith("./*")) {
-      return true;
+      // A pattern that is meant for the modules of a folder matches its index too.
+      return !Extensions.stripScript(match.captured()).equals("index");
     }
     // With `./*` or with no `exports`, every file resolves, so the layout has to tell.
     String path = withoutIndex(subpath.substring(2));
@@ -52,7 +54,31 @@ final class PublicPaths {
     }
     return path.indexOf('/') < 0
         && isModuleName(Extensions.stripScript(path))
-        && (!folder.exists() || isMadeForPicking(manifest));
+        && (isMadeForPicking(manifest) || !isSourceTree(root));
+  }
+
+  /**
+   * Whether a package is one program in two formats, as antd's {@code lib} and {@code es} are, and
+   * has no path that leads into both.
+   */
+  public static boolean hasOnlyTwinBuilds(Resolver resolver, PackageJson manifest) {
+    Json.Obj json = manifest.json();
+    if (manifest.exports() != null
+        || json.get("browser") != null
+        || json.get("react-native") != null) {
+      return false;
+    }
+    Folder root = resolver.cache().folder(manifest.directory());
+    return buildFolderOf(json.string("main")) != null
+        && buildFolderOf(json.string("module")) != null
+        && root.sortedNames().stream()
+            .noneMatch(name -> root.hasFolder(name) && root.child(name).hasFile("package.json"));
+  }
+
+  /** The build folder that a main field's path starts with, if it does. */
+  static @Nullable String buildFolderOf(@Nullable String entry) {
+    List<String> segments = entry == null ? List.of() : Words.of(Paths.normalize(entry), "/");
+    return segments.size() > 1 && isBuild(segments.get(0)) ? segments.get(0) : null;
   }
 
   /** Whether a subpath goes by a build folder, or by a name that is marked as private. */
@@ -101,8 +127,15 @@ final class PublicPaths {
     return false;
   }
 
-  /** Others, such as NestJS's, just publish their source tree, with an index in each folder. */
   private static boolean isMadeForPicking(@Nullable PackageJson manifest) {
     return manifest != null && (manifest.exports() != null || manifest.sideEffects() != null);
+  }
+
+  /**
+   * Whether the package is just its compiled sources, with an index in each folder, as NestJS is.
+   */
+  private static boolean isSourceTree(Folder root) {
+    return root.sortedNames().stream()
+        .anyMatch(name -> root.hasFolder(name) && root.child(name).hasFile("index.js"));
   }
 }

@@ -4,7 +4,6 @@ import dev.decant.resolve.SourceRules.Use;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What becomes of a path into another project of the repository once that is built or published.
@@ -24,13 +23,15 @@ final class PublishedPaths {
     PackageJson manifest = target.owner();
     String name = SpecifierSyntax.packageName(specifier);
     String subpath = SpecifierSyntax.subpath(specifier);
-    if (manifest == null || !name.equals(manifest.name()) || subpath.equals(".")) {
+    if (subpath.equals(".")) {
       return true;
     }
     if (project.hasFile(ProjectBorders.ANGULAR_ENTRY_POINT)) {
       // ng-packagr makes one bundle for each entry point, named after its folder.
-      return project.path().equals(Paths.join(manifest.directory(), subpath))
-          || isExported(manifest.exports(), subpath, use, from);
+      return Paths.name(specifier).equals(Paths.name(project.path()));
+    }
+    if (manifest == null || !name.equals(manifest.name())) {
+      return true;
     }
     Json published = manifest.json().object("publishConfig").get("exports");
     SubpathMap exports = published == null ? manifest.exports() : SubpathMap.ofExports(published);
@@ -41,9 +42,8 @@ final class PublishedPaths {
     return written.startsWith(name + "/") || keepsLayout(manifest, project, target, subpath);
   }
 
-  private static boolean isExported(
-      @Nullable SubpathMap exports, String subpath, Use use, Folder from) {
-    SubpathMap.Match match = exports == null ? null : exports.match(subpath);
+  private static boolean isExported(SubpathMap exports, String subpath, Use use, Folder from) {
+    SubpathMap.Match match = exports.match(subpath);
     if (match == null || match.value() instanceof Json.Null) {
       return false;
     }
@@ -79,11 +79,9 @@ final class PublishedPaths {
   /** Whether the manifest's entry lies in a build folder that the target is not part of. */
   private static boolean isCompiled(PackageJson manifest, Folder target) {
     for (String field : ROOT_FIELDS) {
-      String entry = manifest.json().string(field);
-      List<String> segments = entry == null ? List.of() : Words.of(Paths.normalize(entry), "/");
-      if (segments.size() > 1
-          && !Paths.isInside(Paths.child(manifest.directory(), segments.get(0)), target.path())
-          && PublicPaths.isInner("./" + segments.get(0))) {
+      String build = PublicPaths.buildFolderOf(manifest.json().string(field));
+      if (build != null
+          && !Paths.isInside(Paths.child(manifest.directory(), build), target.path())) {
         return true;
       }
     }

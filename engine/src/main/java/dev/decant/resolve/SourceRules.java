@@ -53,6 +53,16 @@ public final class SourceRules {
                 cache.folderOf(target), origin.traits().folder(), written, specifier, use));
   }
 
+  /** Whether two files belong to different projects of the repository. */
+  public boolean areInDifferentProjects(String file, String other) {
+    return borders.separate(cache.folderOf(file), cache.folderOf(other));
+  }
+
+  /** Whether a file was made by a build, unlike its importer. */
+  public boolean isBuildOutput(String file, String importer) {
+    return entersBuildOutput(resolver.originOf(importer), cache.folderOf(file));
+  }
+
   /** Judges a specifier that gives {@code answer}, and so leads to the question's target. */
   boolean allow(Question question, String specifier, Answer answer) {
     if (Resolver.isInstalled(question.target())) {

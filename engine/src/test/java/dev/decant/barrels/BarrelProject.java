@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /**
  * A fixture's project. Lines before its first file may set {@code mode:}, {@code audience:}, {@code
- * pure:} and {@code ignore:}.
+ * host:}, {@code deep:}, {@code pure:} and {@code ignore:}.
  */
 final class BarrelProject {
   private static final String ROOT = "/app/";
@@ -77,15 +77,18 @@ final class BarrelProject {
 
   private BarrelOptions options() {
     String pure = setting("pure", "");
-    return new BarrelOptions(
-        SideEffectsMode.valueOf(setting("mode", "analyze").toUpperCase(Locale.ROOT)),
-        Audience.valueOf(setting("audience", "source").toUpperCase(Locale.ROOT)),
-        (ROOT + setting("ignore", ""))::equals,
-        specifier -> false,
-        pure.isEmpty() ? List.of() : List.of(pure),
-        (ROOT + pure)::equals,
-        List.of(setting("deep", "").split(",", -1))::contains,
-        setting("mocks", "keep").equals("move"));
+    String tool = setting("host", "");
+    BarrelOptions options =
+        new BarrelOptions(
+            SideEffectsMode.valueOf(setting("mode", "analyze").toUpperCase(Locale.ROOT)),
+            Audience.valueOf(setting("audience", "source").toUpperCase(Locale.ROOT)),
+            (ROOT + setting("ignore", ""))::equals,
+            specifier -> false,
+            pure.isEmpty() ? List.of() : List.of(pure),
+            (ROOT + pure)::equals,
+            List.of(setting("deep", "").split(",", -1))::contains,
+            setting("mocks", "keep").equals("move"));
+    return tool.isEmpty() ? options : options.builtBy(new BuildHost("/app", tool.equals("tests")));
   }
 
   private String setting(String key, String fallback) {

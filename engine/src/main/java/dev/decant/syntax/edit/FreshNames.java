@@ -11,7 +11,25 @@ import java.util.Set;
  * other than after a dot, so it can neither shadow nor be shadowed, in any scope or template.
  */
 public final class FreshNames {
-  private final Set<String> taken = new HashSet<>();
+  /** Compilers, CommonJS wrappers and our own rewrites count on these without the file's saying. */
+  private static final List<String> IMPLICIT =
+      List.of(
+          "Promise",
+          "Object",
+          "Symbol",
+          "Reflect",
+          "globalThis",
+          "undefined",
+          "arguments",
+          "eval",
+          "require",
+          "module",
+          "exports",
+          "__dirname",
+          "__filename",
+          "React");
+
+  private final Set<String> taken = new HashSet<>(IMPLICIT);
 
   /** Takes every word of the file outside {@code vanishing}, spans in order that will be gone. */
   public FreshNames(Source source, List<Span> vanishing) {
@@ -21,6 +39,11 @@ public final class FreshNames {
       from = Math.max(from, span.end());
     }
     takeWords(source.text(), from, source.text().length());
+  }
+
+  /** Keeps a name from being handed out, such as that of the JSX factory. */
+  public void reserve(String name) {
+    taken.add(name);
   }
 
   /**

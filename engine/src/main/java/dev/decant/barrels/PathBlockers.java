@@ -1,0 +1,36 @@
+package dev.decant.barrels;
+
+import dev.decant.barrels.Blocker.Rule;
+import dev.decant.graph.Module;
+import dev.decant.graph.Route.Hop;
+import dev.decant.text.Json;
+import dev.decant.text.Span;
+
+/** The reasons for which source code does not get a path that would resolve. */
+final class PathBlockers {
+  private PathBlockers() {}
+
+  static Blocker innerPath(Hop hop, String packageName) {
+    return new Blocker(
+        Rule.NO_SPECIFIER,
+        hop.place(),
+        "this is an inner path of " + packageName + ", which should not spread to other files",
+        "to allow it, list " + Json.quote(packageName) + " under \"barrels.deep\"");
+  }
+
+  static Blocker otherProject(Module barrel) {
+    return new Blocker(
+        Rule.NO_SPECIFIER,
+        barrel.place(Span.at(0)),
+        "this barrel is in another project, which offers no deeper path that holds once it is built",
+        "add subpaths to that project's \"exports\", or an alias that ends in /*");
+  }
+
+  static Blocker buildOutput(Module barrel) {
+    return new Blocker(
+        Rule.NO_SPECIFIER,
+        barrel.place(Span.at(0)),
+        "this barrel is the output of a build, and may no longer match its source",
+        null);
+  }
+}
