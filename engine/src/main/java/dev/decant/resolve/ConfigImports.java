@@ -17,10 +17,10 @@ public final class ConfigImports implements ConfigValue.Imports {
     this.resolver = new Resolver(host, cache, ResolverOptions.defaults().withHostIsKnown(true));
   }
 
-  static @Nullable ConfigValue read(Host host, FileCache cache, String path) {
+  static @Nullable ConfigValue read(Host host, FileCache cache, String path, String directory) {
     Source source = cache.isFile(path) ? cache.text(path).orElse(null) : null;
     try {
-      return source == null ? null : ConfigValue.exportedBy(source, new ConfigImports(host, cache));
+      return source == null ? null : ConfigValue.exportedBy(source, new ConfigImports(host, cache), directory);
     } catch (InputException e) {
       return null;
     }

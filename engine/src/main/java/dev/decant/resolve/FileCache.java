@@ -1,5 +1,9 @@
 package dev.decant.resolve;
 
+import dev.decant.host.Host;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.function.Function;
 import dev.decant.host.FileSystem;
 import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.text.Diagnostic;
@@ -37,6 +41,27 @@ public final class FileCache {
   /** A configuration file. It has no JSON if that could not be read or is no object. */
   record Document(Source source, Json.@Nullable Obj json) {}
 
+  /** A value, and the files that were read for it. */
+  private record Watched<T>(T value, Set<String> filesRead) {
+    static <T> Watched<T> of(FileCache cache, Function<FileCache, T> work) {
+      Set<String> filesRead = new HashSet<>();
+      Watcher recorder =
+          new Watcher() {
+            @Override
+            public void read(String file) {
+              filesRead.add(file);
+            }
+
+            @Override
+            public void followed(String link) {}
+
+            @Override
+            public void missed(String path) {}
+          };
+      return new Watched<>(work.apply(cache.watchedBy(recorder)), filesRead);
+    }
+  }
+
   record LinkTarget(String path, EntryKind kind) {}
 
   /** Longer than any real path, and short enough that no recursion over its segments overflows. */
@@ -55,6 +80,7 @@ public final class FileCache {
   private final Memo<String, PackageJson> manifests = new Memo<>();
   private final Memo<String, TsConfig> tsconfigs = new Memo<>();
   private final Memo<String, Workspace> workspaces = new Memo<>();
+  private final Memo<String, Watched<ToolFiles>> toolFiles = new Memo<>();
 
   private final Map<String, Diagnostic> problems;
 
@@ -213,6 +239,22 @@ public final class FileCache {
 
   TsConfig tsconfig(String path) {
     return tsconfigs.get(path, unused -> TsConfigLoader.load(this, path));
+  }
+
+  /** Scripts are costly to read, so all views share the result, and each hears what it rests on. */
+  ToolFiles toolFiles(Folder folder, Host host) {
+    return watchedToolFiles(folder.path(), host).value();
+  }
+
+  private Watched<ToolFiles> watchedToolFiles(String directory, Host host) {
+    Watched<ToolFiles> found =
+        shared != null
+            ? shared.watchedToolFiles(directory, host)
+            : toolFiles.get(directory, path -> Watched.of(this, view -> ToolFiles.read(host, view, path)));
+    if (watcher != null) {
+      found.filesRead().forEach(watcher::read);
+    }
+    return found;
   }
 
   Workspace workspace(Folder root) {

@@ -1,5 +1,6 @@
 package dev.decant.resolve;
 
+import java.util.function.Predicate;
 import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.resolve.FileCache.LinkTarget;
 import dev.decant.text.Paths;
@@ -91,6 +92,19 @@ final class Folder {
 
   List<String> sortedNames() {
     return listing().sortedNames();
+  }
+
+  boolean hasName(Predicate<String> test) {
+    for (String name : listing().entries().keySet()) {
+      if (test.test(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isRepositoryRoot() {
+    return listing().kind(".git") != null;
   }
 
   /** See {@link Listing#namesakes}. */

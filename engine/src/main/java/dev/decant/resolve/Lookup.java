@@ -77,7 +77,8 @@ final class Lookup {
 
   private @Nullable String resolve(String specifier, Folder from) {
     if (SpecifierSyntax.isPath(specifier)) {
-      return loadPath(from.path(), specifier);
+      String found = loadPath(from.path(), specifier);
+      return found != null ? found : loadFromRootDirs(from.path(), specifier);
     }
     String mapped = loadTsConfigPaths(specifier);
     if (mapped != null) {
@@ -109,6 +110,18 @@ final class Lookup {
       files.noteChoice("file or folder " + joined);
     }
     return files.load(joined, folderOnly);
+  }
+
+  private @Nullable String loadFromRootDirs(String directory, String path) {
+    if (mode == Mode.TYPES || !options.hostIsKnown()) {
+      for (String other : importer.tsconfig().rootDirs().counterparts(Paths.join(directory, path))) {
+        String found = files.load(other, SpecifierSyntax.namesFolder(path));
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
   }
 
   private @Nullable String loadTsConfigPaths(String specifier) {

@@ -1,5 +1,6 @@
 package dev.decant.resolve;
 
+import dev.decant.text.Place;
 import dev.decant.host.Host;
 import dev.decant.syntax.constants.ConfigValue;
 import dev.decant.text.Diagnostic;
@@ -33,6 +34,8 @@ public final class Resolver {
   private final FileCache cache;
   private final ResolverOptions options;
   private final List<AliasRule> aliases;
+  private final ToolAliases toolAliases;
+  private final TsConfigFinder tsconfigs;
   private final @Nullable Supervisor supervisor;
 
   /** The resolver of which this one is a variant. */
@@ -42,8 +45,6 @@ public final class Resolver {
   private final Memo<String, Resolution> plainFiles = new Memo<>();
   private final Memo<String, Origin> originsByFile = new Memo<>();
   private final Memo<Origin.Traits, Origin> origins = new Memo<>();
-  private final Memo<Folder, TsConfig> nearestTsConfigs = new Memo<>();
-  private final Memo<Folder, List<TsConfig>> tsconfigsAbove = new Memo<>();
   private final Memo<Folder, List<Folder>> moduleFolders = new Memo<>();
   private final Memo<String, List<Resolver>> variantsByPackage = new Memo<>();
   private final Memo<List<List<String>>, Resolver> variantsByOptions = new Memo<>();
@@ -70,6 +71,8 @@ public final class Resolver {
     this.aliases = aliases;
     this.supervisor = supervisor;
     this.base = base;
+    this.tsconfigs = new TsConfigFinder(cache);
+    this.toolAliases = new ToolAliases(this, host);
   }
 
   private static List<AliasRule> compile(List<Alias> aliases, Host host) {
@@ -153,14 +156,9 @@ public final class Resolver {
   public List<TsConfig> tsconfigsIncluding(String path) {
     Origin.Traits traits = originOf(path).traits();
     List<TsConfig> found = new ArrayList<>(List.of(traits.tsconfig()));
-    if (traits.tsconfig().path() != null) {
+    if (!traits.folder().isInstalled()) {
       String file = Paths.child(traits.folder().path(), Paths.name(path));
-      for (TsConfig other :
-          tsconfigsAbove.get(traits.folder(), folder -> TsConfigLoader.above(cache, folder))) {
-        if (!found.contains(other) && other.includes(file)) {
-          found.add(other);
-        }
-      }
+      tsconfigs.including(file).stream().filter(other -> !other.equals(traits.tsconfig())).forEach(found::add);
     }
     return found;
   }
@@ -176,7 +174,15 @@ public final class Resolver {
    * cannot be read or parsed, which is for that tool to report.
    */
   public @Nullable ConfigValue readConfiguration(String path) {
-    return ConfigImports.read(host, cache, path);
+    return ConfigImports.read(host, cache, path, Paths.parent(path));
+  }
+
+  /**
+   * The entry of Jest's {@code moduleNameMapper} or of Vitest's aliases that gives tests another
+   * module for a specifier than the program gets. Null if there is none, or the host is known.
+   */
+  public @Nullable Place testReplacementOf(String specifier, String importerPath, Mode mode) {
+    return toolAliases.replacementInTests(specifier, originOf(importerPath), mode);
   }
 
   /**
@@ -195,6 +201,10 @@ public final class Resolver {
   /** Warnings about the manifests and tsconfigs read so far, sorted by path. */
   public List<Diagnostic> problems() {
     return cache.problems();
+  }
+
+  ToolAliases toolAliases() {
+    return toolAliases;
   }
 
   List<AliasRule> aliases() {
@@ -237,7 +247,7 @@ public final class Resolver {
         || !options.modules().equals(NODE_MODULES)) {
       return origin;
     }
-    while (folder.parent() != null && !folder.bearsOnNames()) {
+    while (folder.parent() != null && !folder.bearsOnNames() && !toolAliases.areDeclaredIn(folder)) {
       folder = folder.parent();
     }
     return origins.get(
@@ -270,7 +280,7 @@ public final class Resolver {
   private Origin findOrigin(String importer) {
     String file = options.preserveSymlinks() ? importer : realPathOf(importer);
     return originUnder(
-        isInstalled(file) ? TsConfig.NONE : findTsConfig(cache.folderOf(file), file), file);
+        isInstalled(file) ? TsConfig.NONE : tsconfigs.governing(file), file);
   }
 
   private Origin originUnder(TsConfig tsconfig, String file) {
@@ -291,12 +301,17 @@ public final class Resolver {
         : Paths.child(cache.folderOf(importer).real().path(), Paths.name(importer));
   }
 
-  private TsConfig findTsConfig(Folder folder, String file) {
-    TsConfig nearest = nearestTsConfigs.get(folder, start -> TsConfigLoader.nearest(cache, start));
-    return TsConfigLoader.owner(cache, nearest, file);
+  private Answer find(String specifier, Origin.Traits importer, Mode mode) {
+    Answer standard = findWithoutTools(specifier, importer, mode);
+    boolean isFinal =
+        (mode == Mode.TYPES && standard.isResolved())
+            || isExternal(specifier)
+            || aliases.stream().anyMatch(alias -> alias.apply(specifier) != null);
+    return isFinal ? standard : toolAliases.review(specifier, importer, mode, standard);
   }
 
-  private Answer find(String specifier, Origin.Traits importer, Mode mode) {
+  /** By Decant's own aliases, the tsconfig and Node's algorithm. */
+  Answer findWithoutTools(String specifier, Origin.Traits importer, Mode mode) {
     if (specifier.isEmpty() || specifier.length() > FileCache.MAX_PATH_LENGTH) {
       return Answer.unresolved(specifier.isEmpty() ? "it is empty" : "it is too long for a path");
     }

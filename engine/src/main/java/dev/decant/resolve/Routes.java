@@ -107,8 +107,9 @@ final class Routes {
   }
 
   private List<String> byRelativePath() {
-    String path = Paths.relative(from.path(), target);
-    if (Paths.isAbsolute(path)) {
+    String apparent = question.origin().traits().tsconfig().rootDirs().apparentTarget(question);
+    String path = apparent == null ? null : Paths.relative(from.path(), apparent);
+    if (path == null || Paths.isAbsolute(path)) {
       return List.of();
     }
     return habit.spell(path.startsWith("../") ? path : "./" + path);
@@ -311,6 +312,7 @@ final class Routes {
             && !found.contains(specifier)
             && readsTheSameEverywhere(guess)
             && goal.isMetBy(answer(specifier))
+            && new ToolAgreement(resolver, question).accepts(specifier)
             && (sourceRules == null || sourceRules.allow(question, guess, answer(specifier)));
     if (isGood) {
       found.add(specifier);

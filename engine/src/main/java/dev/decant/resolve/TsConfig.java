@@ -27,6 +27,7 @@ public final class TsConfig {
   private final Json.Obj options;
   private final @Nullable String baseUrl;
   private final PathMap paths;
+  private final RootDirs rootDirs;
   private final String resolution;
   private final Memo<String, List<Glob>> globs = new Memo<>();
 
@@ -44,6 +45,7 @@ public final class TsConfig {
     this.resolution = moduleResolution();
     List<String> base = pathsOf(compilerOptions, "baseUrl");
     this.baseUrl = base.isEmpty() ? null : base.get(0);
+    this.rootDirs = new RootDirs(pathsOf(compilerOptions, "rootDirs"));
     Written mapped = compilerOptions.get("paths");
     String start = baseUrl != null ? baseUrl : mapped == null ? "" : mapped.directory();
     this.paths = new PathMap(options.object("paths"), target -> toAbsolute(start, target));
@@ -98,6 +100,18 @@ public final class TsConfig {
 
   PathMap paths() {
     return paths;
+  }
+
+  RootDirs rootDirs() {
+    return rootDirs;
+  }
+
+  boolean mapsNames() {
+    return baseUrl != null || !options.object("paths").members().isEmpty();
+  }
+
+  String directory() {
+    return Paths.parent(path);
   }
 
   List<String> moduleSuffixes() {

@@ -13,10 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the configuration that governs a file, and merges it with those it extends. */
+/** Reads a configuration, and merges it with those it extends. */
 final class TsConfigLoader {
   private static final int MAX_EXTENDED_FILES = 100;
-  private static final List<String> NAMES = List.of("tsconfig.json", "jsconfig.json");
   private static final List<String> FILE_LISTS = List.of("files", "include", "exclude");
   private static final List<String> CONDITIONS = List.of("node", "require", "types");
 
@@ -28,72 +27,6 @@ final class TsConfigLoader {
 
   private TsConfigLoader(FileCache cache) {
     this.cache = cache;
-  }
-
-  /** The nearest configuration in or above a folder. */
-  static TsConfig nearest(FileCache cache, Folder start) {
-    for (Folder folder = start; folder != null; folder = folder.parent()) {
-      for (String name : NAMES) {
-        if (folder.hasFile(name)) {
-          return cache.tsconfig(Paths.child(folder.path(), name));
-        }
-      }
-    }
-    return TsConfig.NONE;
-  }
-
-  /** As in an editor: the nearest one, unless only a project that it refers to has the file. */
-  static TsConfig owner(FileCache cache, TsConfig nearest, String file) {
-    if (nearest.references().isEmpty() || nearest.includes(file)) {
-      return nearest;
-    }
-    List<String> queue = new ArrayList<>(nearest.references());
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < queue.size(); i++) {
-      if (seen.add(queue.get(i))) {
-        TsConfig project = cache.tsconfig(queue.get(i));
-        if (project.includes(file)) {
-          return project;
-        }
-        queue.addAll(project.references());
-      }
-    }
-    return nearest;
-  }
-
-  /**
-   * The configurations in and above a folder, nearest first, and the projects that they refer to.
-   * Under a name of its own, one that lists no files is only a base for others.
-   */
-  static List<TsConfig> above(FileCache cache, Folder start) {
-    List<TsConfig> found = new ArrayList<>();
-    for (Folder folder = start; folder != null; folder = folder.parent()) {
-      List<String> paths = new ArrayList<>();
-      for (String name : folder.sortedNames()) {
-        if (isConfigName(name) && folder.hasFile(name)) {
-          paths.add(Paths.child(folder.path(), name));
-        }
-      }
-      paths.removeIf(
-          path -> !NAMES.contains(Paths.name(path)) && !cache.tsconfig(path).listsFiles());
-      paths.forEach(path -> found.add(cache.tsconfig(path)));
-      if (folder.hasFolder(".git")) {
-        break;
-      }
-    }
-    for (int i = 0; i < found.size(); i++) {
-      for (String reference : found.get(i).references()) {
-        TsConfig project = cache.tsconfig(reference);
-        if (!found.contains(project)) {
-          found.add(project);
-        }
-      }
-    }
-    return found;
-  }
-
-  private static boolean isConfigName(String name) {
-    return (name.startsWith("tsconfig.") || name.startsWith("jsconfig.")) && name.endsWith(".json");
   }
 
   static TsConfig load(FileCache cache, String path) {

@@ -1,5 +1,6 @@
 package dev.decant.resolve;
 
+import java.util.Collection;
 import dev.decant.text.Glob;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
@@ -27,6 +28,10 @@ final class Workspace {
     if (!included.isEmpty()) {
       addMembersBelow(root);
     }
+  }
+
+  Collection<Folder> members() {
+    return members.values();
   }
 
   /** The package of this name in a workspace whose root is {@code from} or above it. */

@@ -1,5 +1,8 @@
 package dev.decant.analysis.findings;
 
+import dev.decant.resolve.tools.BabelConfig;
+import dev.decant.syntax.constants.ConfigValue;
+import org.jspecify.annotations.Nullable;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.resolve.PackageJson;
@@ -20,6 +23,7 @@ import java.util.TreeMap;
  * modules that it applies to.
  */
 final class CommonJsOutput {
+  private static final List<String> BABEL_TARGETS = List.of("commonjs", "cjs");
   /** These compile with tsc and obey {@code module}. Vite, esbuild and Babel do not. */
   private static final List<String> TSC_LOADERS =
       List.of(
@@ -108,18 +112,50 @@ final class CommonJsOutput {
             || Frameworks.isDeclaredIn(manifest));
   }
 
+  /** Where a Babel configuration asks for CommonJS in production; null if it is not seen to. */
+  private @Nullable Place commonJsSetting(Source source) {
+    boolean mayAsk = BABEL_TARGETS.stream().anyMatch(source.text()::contains);
+    ConfigValue file = mayAsk ? survey.project.graph().resolver().readConfiguration(source.path()) : null;
+    if (file == null) {
+      return null;
+    }
+    BabelConfig config = BabelConfig.in(source.path(), file);
+    for (BabelConfig.Item preset : config.presets()) {
+      ConfigValue modules = preset.options().get("modules");
+      String target = modules.isConditional() ? null : modules.string();
+      if (isForProduction(preset) && target != null && BABEL_TARGETS.contains(target)) {
+        return modules.place();
+      }
+    }
+    for (BabelConfig.Item plugin : config.plugins()) {
+      String name = plugin.isSwitchedOff() ? null : plugin.name();
+      if (isForProduction(plugin) && name != null && name.endsWith("-modules-commonjs")) {
+        return plugin.place();
+      }
+    }
+    return null;
+  }
+
+  /** What only some environments get is most often meant for tests, or for a second build. */
+  private static boolean isForProduction(BabelConfig.Item item) {
+    String env = item.section().env();
+    return !item.entry().isConditional()
+        && item.section().filters().isEmpty()
+        && (env == null || env.equals("production"));
+  }
+
   private void addBabelConfigs(List<Finding> findings) {
     for (String path : survey.project.files().all()) {
       Source source = BabelConfig.mayBeIn(path) ? survey.read(path) : null;
-      Span setting = source == null ? null : BabelConfig.commonJsSetting(source);
-      if (source != null && setting != null) {
+      Place setting = source == null ? null : commonJsSetting(source);
+      if (setting != null) {
         List<Module> modules = esModules();
         modules.removeIf(module -> !Paths.isInside(Paths.parent(path), module.path()));
         if (!modules.isEmpty() && concerns(path, modules)) {
           findings.add(
               finding(
-                  new Place(source, setting),
-                  "Babel",
+                  setting,
+ "Babel",
                   modules,
                   "leave modules to the bundler; if tests need CommonJS, move this under \"env\":"
                       + " {\"test\": ...}"));

@@ -30,8 +30,12 @@ public final class ConfigValue {
   /** A regular expression. */
   public record Pattern(String source, String flags) {}
 
-  /** One reduced term that the value is made of. Those that are not conditional are merged. */
-  record Layer(Term term, boolean conditional) {}
+  /**
+   * One reduced term that the value is made of. Those that are not conditional are merged.
+   *
+   * @param presumed whether the term is no value, but something unknown that may hold one
+   */
+  record Layer(Term term, boolean conditional, boolean presumed) {}
 
   private final ConstantEvaluator evaluator;
   private final List<Layer> layers;
@@ -52,7 +56,12 @@ public final class ConfigValue {
    * @throws dev.decant.text.InputException if the file cannot be parsed
    */
   public static ConfigValue exportedBy(Source source, Imports imports) {
-    ScriptExports scripts = new ScriptExports(Paths.parent(source.path()), imports);
+    return exportedBy(source, imports, Paths.parent(source.path()));
+  }
+
+  /** As above, for a tool that runs in another folder. */
+  public static ConfigValue exportedBy(Source source, Imports imports, String workingDirectory) {
+    ScriptExports scripts = new ScriptExports(workingDirectory, imports);
     ConstantEvaluator evaluator = ConstantEvaluator.forConfiguration(scripts);
     Term module = ScriptExports.parse(source);
     Term exported = scripts.exported(module, "default");
@@ -71,7 +80,7 @@ public final class ConfigValue {
     for (Layer layer : layers) {
       List<Term> values = evaluator.slots.read(layer.term(), key, null);
       if (values == null && isOpaque(layer.term())) {
-        found.add(layer);
+        found.add(new Layer(layer.term(), layer.conditional(), true));
       }
       for (Term value : values == null ? List.<Term>of() : values) {
         // An unknown spread may have the key, but that makes no condition of what is written.
@@ -126,6 +135,24 @@ public final class ConfigValue {
     return each(found);
   }
 
+  /** An element of an array that is written out, as the options are in {@code [name, options]}. */
+  public ConfigValue at(int index) {
+    List<Layer> found = new ArrayList<>();
+    for (Layer layer : layers) {
+      List<Term> items = layer.term().is(Kind.ARRAY) ? evaluator.elements(layer.term()) : List.of();
+      if (index < items.size()) {
+        addChoices(evaluator, items.get(index), layer.conditional(), found);
+      }
+    }
+    return new ConfigValue(evaluator, found, place());
+  }
+
+  /** This value, as one that applies only under some condition. */
+  public ConfigValue asConditional() {
+    return new ConfigValue(
+        evaluator, layers.stream().map(layer -> new Layer(layer.term(), true, layer.presumed())).toList(), owner);
+  }
+
   /** Each thing that the value may be, or is merged from. */
   public List<ConfigValue> alternatives() {
     return each(layers);
@@ -134,6 +161,11 @@ public final class ConfigValue {
   /** Whether it is missing, null or undefined under every condition. */
   public boolean isAbsent() {
     return layers.isEmpty();
+  }
+
+  /** Whether it is seen to be set, and does not merely lie in something unknown if anywhere. */
+  public boolean isWritten() {
+    return layers.stream().anyMatch(layer -> !layer.presumed());
   }
 
   /** Whether it, or what holds it, is there only under some condition. */
@@ -213,6 +245,14 @@ public final class ConfigValue {
     return own == null && isCall(term) ? evaluator.names.of(term.at(term.node().callee())) : own;
   }
 
+  /** The package whose default export it is or calls. */
+  public @Nullable String packageName() {
+    String name = libraryName();
+    return name != null && name.startsWith("<") && name.endsWith(">")
+        ? name.substring(1, name.length() - 1)
+        : null;
+  }
+
   /** The arguments, if it is the unknown result of a call or of {@code new}. */
   public List<ConfigValue> arguments() {
     List<ConfigValue> arguments = new ArrayList<>();
@@ -237,7 +277,7 @@ public final class ConfigValue {
     List<Term> choices = evaluator.choices.of(term);
     for (Term choice : choices) {
       if (!choice.isNullish()) {
-        layers.add(new Layer(choice, conditional || choices.size() > 1));
+        layers.add(new Layer(choice, conditional || choices.size() > 1, choice.is(Kind.SPREAD)));
       }
     }
   }

@@ -1,0 +1,27 @@
+package dev.decant.resolve.tools;
+
+import dev.decant.syntax.constants.ConfigValue;
+import java.util.List;
+
+/**
+ * What one configuration adds to Node's resolution.
+ *
+ * @param aliases the first that matches applies
+ * @param roots the folders in which it looks for a name that is no package's
+ */
+public record ToolResolution(Tool tool, List<DeclaredAlias> aliases, List<String> roots) {
+  /** Tells whether there is a file or folder at a path. */
+  public interface Disk {
+    boolean has(String path);
+  }
+
+  /**
+   * One for each configuration in a file, less those that add nothing.
+   *
+   * @param directory the folder in which the tool runs
+   */
+  public static List<ToolResolution> read(
+      Tool tool, ConfigValue config, String directory, Disk disk) {
+    return new AliasReader(directory, disk).read(tool, config);
+  }
+}
