@@ -178,14 +178,6 @@ public final class Resolver {
   }
 
   /**
-   * The entry of Jest's {@code moduleNameMapper} or of Vitest's aliases that gives tests another
-   * module for a specifier than the program gets. Null if there is none, or the host is known.
-   */
-  public @Nullable Place testReplacementOf(String specifier, String importerPath, Mode mode) {
-    return toolAliases.replacementInTests(specifier, originOf(importerPath), mode);
-  }
-
-  /**
    * Resolvers for the other ways in which a host may read a package: under other conditions if it
    * has {@code exports}, else by other main fields. Empty if the host is known.
    */

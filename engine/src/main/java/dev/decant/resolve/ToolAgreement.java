@@ -32,12 +32,13 @@ final class ToolAgreement {
     if (!tools.isEmpty() && !holdsWithoutTools(specifier)) {
       return false;
     }
-    // Tools never see an import of types, unless no compiler reads it either.
+    // An import of types is gone before any tool resolves it.
     if (mode == Mode.TYPES) {
       return true;
     }
     for (ToolResolver tool : tools) {
-      if (!leadsTo(question.barrel(), tool, written) || !reachesTarget(tool, specifier)) {
+      // A test runner that replaces the barrel mocks it, which holds only what its tests load.
+      if (leadsTo(question.barrel(), tool, written) ? !reachesTarget(tool, specifier) : !tool.runsTests()) {
         return false;
       }
     }

@@ -74,23 +74,6 @@ final class ToolAliases {
     return disagreement == null ? answer : withChoice(answer, disagreement);
   }
 
-  /** The entry of a test runner's configuration that puts another module in a specifier's place. */
-  @Nullable Place replacementInTests(String specifier, Origin origin, Mode mode) {
-    Answer program = resolver.answer(specifier, origin, mode);
-    for (ToolResolver tool : governing(origin.traits().folder())) {
-      for (Match match : tool.runsTests() ? tool.matches(specifier) : List.<Match>of()) {
-        boolean replaces =
-            match.declared().known()
-                ? !isSameModule(follow(match.replacements(), origin.traits(), mode), program)
-                : !match.keepsPartOf(specifier);
-        if (replaces) {
-          return match.declared().place();
-        }
-      }
-    }
-    return null;
-  }
-
   /** The first of an alias's replacements that resolves. */
   Answer follow(List<String> replacements, Origin.Traits importer, Mode mode) {
     Answer answer = Answer.unresolved("an alias replaces it with an empty module");
