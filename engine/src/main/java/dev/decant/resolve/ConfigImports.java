@@ -20,7 +20,9 @@ public final class ConfigImports implements ConfigValue.Imports {
   static @Nullable ConfigValue read(Host host, FileCache cache, String path, String directory) {
     Source source = cache.isFile(path) ? cache.text(path).orElse(null) : null;
     try {
-      return source == null ? null : ConfigValue.exportedBy(source, new ConfigImports(host, cache), directory);
+      return source == null
+          ? null
+          : ConfigValue.exportedBy(source, new ConfigImports(host, cache), directory);
     } catch (InputException e) {
       return null;
     }

@@ -1,11 +1,8 @@
 package dev.decant.resolve;
 
-import dev.decant.host.Host;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.function.Function;
 import dev.decant.host.FileSystem;
 import dev.decant.host.FileSystem.EntryKind;
+import dev.decant.host.Host;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.InputException;
 import dev.decant.text.Json;
@@ -14,11 +11,14 @@ import dev.decant.text.Place;
 import dev.decant.text.Source;
 import dev.decant.text.TextFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -250,7 +250,8 @@ public final class FileCache {
     Watched<ToolFiles> found =
         shared != null
             ? shared.watchedToolFiles(directory, host)
-            : toolFiles.get(directory, path -> Watched.of(this, view -> ToolFiles.read(host, view, path)));
+            : toolFiles.get(
+                directory, path -> Watched.of(this, view -> ToolFiles.read(host, view, path)));
     if (watcher != null) {
       found.filesRead().forEach(watcher::read);
     }

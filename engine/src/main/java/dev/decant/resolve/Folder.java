@@ -1,10 +1,10 @@
 package dev.decant.resolve;
 
-import java.util.function.Predicate;
 import dev.decant.host.FileSystem.EntryKind;
 import dev.decant.resolve.FileCache.LinkTarget;
 import dev.decant.text.Paths;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

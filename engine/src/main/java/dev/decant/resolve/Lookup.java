@@ -114,7 +114,8 @@ final class Lookup {
 
   private @Nullable String loadFromRootDirs(String directory, String path) {
     if (mode == Mode.TYPES || !options.hostIsKnown()) {
-      for (String other : importer.tsconfig().rootDirs().counterparts(Paths.join(directory, path))) {
+      for (String other :
+          importer.tsconfig().rootDirs().counterparts(Paths.join(directory, path))) {
         String found = files.load(other, SpecifierSyntax.namesFolder(path));
         if (found != null) {
           return found;

@@ -1,6 +1,5 @@
 package dev.decant.resolve;
 
-import dev.decant.text.Place;
 import dev.decant.host.Host;
 import dev.decant.syntax.constants.ConfigValue;
 import dev.decant.text.Diagnostic;
@@ -158,7 +157,9 @@ public final class Resolver {
     List<TsConfig> found = new ArrayList<>(List.of(traits.tsconfig()));
     if (!traits.folder().isInstalled()) {
       String file = Paths.child(traits.folder().path(), Paths.name(path));
-      tsconfigs.including(file).stream().filter(other -> !other.equals(traits.tsconfig())).forEach(found::add);
+      tsconfigs.including(file).stream()
+          .filter(other -> !other.equals(traits.tsconfig()))
+          .forEach(found::add);
     }
     return found;
   }
@@ -239,7 +240,9 @@ public final class Resolver {
         || !options.modules().equals(NODE_MODULES)) {
       return origin;
     }
-    while (folder.parent() != null && !folder.bearsOnNames() && !toolAliases.areDeclaredIn(folder)) {
+    while (folder.parent() != null
+        && !folder.bearsOnNames()
+        && !toolAliases.areDeclaredIn(folder)) {
       folder = folder.parent();
     }
     return origins.get(
@@ -271,8 +274,7 @@ public final class Resolver {
 
   private Origin findOrigin(String importer) {
     String file = options.preserveSymlinks() ? importer : realPathOf(importer);
-    return originUnder(
-        isInstalled(file) ? TsConfig.NONE : tsconfigs.governing(file), file);
+    return originUnder(isInstalled(file) ? TsConfig.NONE : tsconfigs.governing(file), file);
   }
 
   private Origin originUnder(TsConfig tsconfig, String file) {

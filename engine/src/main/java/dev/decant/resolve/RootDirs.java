@@ -37,7 +37,9 @@ record RootDirs(List<String> folders) {
         || spans(Paths.parent(question.lastBarrel()), question.targetAsWritten(), target)) {
       return own == null ? null : Paths.join(own, Paths.relative(other, target));
     }
-    return Objects.equals(folderOf(question.barrel()), folderOf(question.lastBarrel())) ? target : null;
+    return Objects.equals(folderOf(question.barrel()), folderOf(question.lastBarrel()))
+        ? target
+        : null;
   }
 
   private boolean spans(String directory, String specifier, String file) {

@@ -38,7 +38,9 @@ final class ToolAgreement {
     }
     for (ToolResolver tool : tools) {
       // A test runner that replaces the barrel mocks it, which holds only what its tests load.
-      if (leadsTo(question.barrel(), tool, written) ? !reachesTarget(tool, specifier) : !tool.runsTests()) {
+      if (leadsTo(question.barrel(), tool, written)
+          ? !reachesTarget(tool, specifier)
+          : !tool.runsTests()) {
         return false;
       }
     }
@@ -84,7 +86,8 @@ final class ToolAgreement {
           match.declared().known()
               ? expected.equals(destination(match, importer))
               : before.stream()
-                  .anyMatch(old -> old.declared().equals(match.declared()) && old.keepsPartOf(written));
+                  .anyMatch(
+                      old -> old.declared().equals(match.declared()) && old.keepsPartOf(written));
       if (!fits) {
         return false;
       }
@@ -99,12 +102,15 @@ final class ToolAgreement {
 
   private boolean needsOwnSetting(ToolResolver tool) {
     return !tool.matches(written).isEmpty()
-        || question.barrel().equals(aliases.follow(tool.underRoots(written), importer, mode).path());
+        || question
+            .barrel()
+            .equals(aliases.follow(tool.underRoots(written), importer, mode).path());
   }
 
   private boolean findsWithoutAliases(ToolResolver tool, String specifier) {
     Origin.Traits plain =
-        new Origin.Traits(importer.folder(), TsConfig.NONE, importer.typeScript(), importer.commonJs());
+        new Origin.Traits(
+            importer.folder(), TsConfig.NONE, importer.typeScript(), importer.commonJs());
     Answer answer =
         SpecifierSyntax.isPath(specifier)
             ? resolver.findWithoutTools(specifier, importer, mode)
@@ -112,7 +118,9 @@ final class ToolAgreement {
     return question
         .target()
         .equals(
-            (answer.isResolved() ? answer : aliases.follow(tool.underRoots(specifier), importer, mode))
+            (answer.isResolved()
+                    ? answer
+                    : aliases.follow(tool.underRoots(specifier), importer, mode))
                 .path());
   }
 

@@ -5,13 +5,8 @@ import dev.decant.resolve.Resolver.Mode;
 import dev.decant.resolve.ToolResolver.Match;
 import dev.decant.resolve.tools.Tool;
 import dev.decant.text.Paths;
-import dev.decant.text.Place;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the aliases of the project's tools into resolution, where the host is not known. The tools
@@ -60,7 +55,9 @@ final class ToolAliases {
         Answer own = follow(match.replacements(), importer, mode);
         if (isSameModule(own, answer) || mayBeSameModule(match, specifier, standard)) {
           settled = true;
-        } else if (!settled && !(match.declared().conditional() && answer.isResolved()) && match.declared().known()) {
+        } else if (!settled
+            && !(match.declared().conditional() && answer.isResolved())
+            && match.declared().known()) {
           answer = own;
           settled = true;
         } else {
@@ -96,7 +93,9 @@ final class ToolAliases {
       String path = answer.path();
       if (path != null
           && !path.contains("mock")
-          && (matches.isEmpty() || matches.get(0).keepsPartOf(specifier) || namesFolder(matches.get(0)))) {
+          && (matches.isEmpty()
+              || matches.get(0).keepsPartOf(specifier)
+              || namesFolder(matches.get(0)))) {
         return answer;
       }
     }
@@ -105,7 +104,9 @@ final class ToolAliases {
 
   private boolean namesFolder(Match match) {
     return match.replacements().stream()
-        .allMatch(path -> Paths.isAbsolute(path) && resolver.cache().folder(Paths.normalize(path)).exists());
+        .allMatch(
+            path ->
+                Paths.isAbsolute(path) && resolver.cache().folder(Paths.normalize(path)).exists());
   }
 
   /** Another build of an installed package counts as that package, as {@link Variants} do. */
@@ -152,7 +153,8 @@ final class ToolAliases {
       return List.of();
     }
     ToolFiles own = filesIn(folder);
-    List<ToolResolver> above = parent == null || folder.isRepositoryRoot() ? List.of() : governing(parent);
+    List<ToolResolver> above =
+        parent == null || folder.isRepositoryRoot() ? List.of() : governing(parent);
     if (own.stages().isEmpty()) {
       return above;
     }
@@ -168,13 +170,18 @@ final class ToolAliases {
 
   private List<ToolResolver> findInWorkspaces(Folder folder) {
     Folder parent = folder.parent();
-    List<ToolResolver> above = parent == null || folder.isRepositoryRoot() ? List.of() : ofWorkspaces(parent);
+    List<ToolResolver> above =
+        parent == null || folder.isRepositoryRoot() ? List.of() : ofWorkspaces(parent);
     if (!folder.bearsOnNames()) {
       return above;
     }
     List<ToolResolver> tools = new ArrayList<>(above);
     tools.addAll(filesIn(folder).resolvers());
-    resolver.cache().workspace(folder).members().forEach(member -> tools.addAll(filesIn(member).resolvers()));
+    resolver
+        .cache()
+        .workspace(folder)
+        .members()
+        .forEach(member -> tools.addAll(filesIn(member).resolvers()));
     return tools;
   }
 }

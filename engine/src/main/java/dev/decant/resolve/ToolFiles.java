@@ -38,7 +38,8 @@ record ToolFiles(Set<Tool.Stage> stages, List<ToolResolver> resolvers) {
         for (String inner : folder.child(name).sortedNames()) {
           Tool bundler = Tool.configuredBy(inner);
           if (bundler == Tool.WEBPACK || bundler == Tool.RSPACK) {
-            files.add(bundler, Paths.join(directory, name + "/" + inner), "", directory, host, cache);
+            files.add(
+                bundler, Paths.join(directory, name + "/" + inner), "", directory, host, cache);
           }
         }
       }
@@ -52,7 +53,8 @@ record ToolFiles(Set<Tool.Stage> stages, List<ToolResolver> resolvers) {
     return files;
   }
 
-  private void add(Tool tool, String path, String key, String directory, Host host, FileCache cache) {
+  private void add(
+      Tool tool, String path, String key, String directory, Host host, FileCache cache) {
     ConfigValue file = ConfigImports.read(host, cache, path, directory);
     if (file == null) {
       return;

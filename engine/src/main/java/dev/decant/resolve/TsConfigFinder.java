@@ -30,7 +30,10 @@ final class TsConfigFinder {
       return first;
     }
     boolean isIncluded = first.path() != null && first.includes(file);
-    for (TsConfig other : isIncluded ? List.<TsConfig>of() : referred.get(first, key -> withReferences(List.of(key)))) {
+    for (TsConfig other :
+        isIncluded
+            ? List.<TsConfig>of()
+            : referred.get(first, key -> withReferences(List.of(key)))) {
       if (other.path() != null && other.includes(file)) {
         return other;
       }
@@ -73,7 +76,8 @@ final class TsConfigFinder {
 
   private List<TsConfig> findProjects(Folder folder) {
     Folder parent = folder.parent();
-    List<TsConfig> above = parent == null || folder.isRepositoryRoot() ? List.of() : projects(parent);
+    List<TsConfig> above =
+        parent == null || folder.isRepositoryRoot() ? List.of() : projects(parent);
     if (!folder.hasName(TsConfigFinder::isConfigName)) {
       return above;
     }

@@ -1,9 +1,9 @@
 package dev.decant.resolve;
 
-import java.util.Collection;
 import dev.decant.text.Glob;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

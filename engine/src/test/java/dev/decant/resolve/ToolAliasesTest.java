@@ -65,7 +65,9 @@ class ToolAliasesTest {
           """)
   void readsAliases(String file, String config, String specifier, String expected) {
     Layout layout = Layout.of(FILES);
-    layout.host().put(Layout.path(file), "import { resolve } from 'path'; export default " + config);
+    layout
+        .host()
+        .put(Layout.path(file), "import { resolve } from 'path'; export default " + config);
     assertThat(resolve(layout, specifier, "src/main.js")).isEqualTo(expected);
   }
 

@@ -1,12 +1,11 @@
 package dev.decant.analysis.findings;
 
-import dev.decant.resolve.tools.BabelConfig;
-import dev.decant.syntax.constants.ConfigValue;
-import org.jspecify.annotations.Nullable;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.TsConfig;
+import dev.decant.resolve.tools.BabelConfig;
+import dev.decant.syntax.constants.ConfigValue;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiler settings that turn ES modules into CommonJS before a bundler sees them. Each costs the
@@ -24,6 +24,7 @@ import java.util.TreeMap;
  */
 final class CommonJsOutput {
   private static final List<String> BABEL_TARGETS = List.of("commonjs", "cjs");
+
   /** These compile with tsc and obey {@code module}. Vite, esbuild and Babel do not. */
   private static final List<String> TSC_LOADERS =
       List.of(
@@ -115,7 +116,8 @@ final class CommonJsOutput {
   /** Where a Babel configuration asks for CommonJS in production; null if it is not seen to. */
   private @Nullable Place commonJsSetting(Source source) {
     boolean mayAsk = BABEL_TARGETS.stream().anyMatch(source.text()::contains);
-    ConfigValue file = mayAsk ? survey.project.graph().resolver().readConfiguration(source.path()) : null;
+    ConfigValue file =
+        mayAsk ? survey.project.graph().resolver().readConfiguration(source.path()) : null;
     if (file == null) {
       return null;
     }
@@ -155,7 +157,7 @@ final class CommonJsOutput {
           findings.add(
               finding(
                   setting,
- "Babel",
+                  "Babel",
                   modules,
                   "leave modules to the bundler; if tests need CommonJS, move this under \"env\":"
                       + " {\"test\": ...}"));

@@ -26,7 +26,8 @@ final class AliasList {
     for (int i = values.size() - 1; i >= 0; i--) {
       ConfigValue value = values.get(i);
       List<String> targets = targetsOf(value, expand);
-      Alias alias = new Alias(key.kind(), key.key(), key.flags(), targets == null ? List.of() : targets);
+      Alias alias =
+          new Alias(key.kind(), key.key(), key.flags(), targets == null ? List.of() : targets);
       aliases.add(new DeclaredAlias(alias, targets != null, value.isConditional(), place));
     }
   }

@@ -63,7 +63,8 @@ final class AliasReader {
       ConfigValue.Pattern pattern = find.pattern();
       String key = find.string();
       if (pattern != null) {
-        Alias regex = new Alias(Alias.Kind.REGEX_PART, pattern.source(), pattern.flags(), List.of());
+        Alias regex =
+            new Alias(Alias.Kind.REGEX_PART, pattern.source(), pattern.flags(), List.of());
         list.add(regex, entry.get("replacement"), find.place(), expand);
       } else if (key != null) {
         addViteKey(key, entry.get("replacement"), find.place(), expand, list);
@@ -109,7 +110,8 @@ final class AliasReader {
     for (ConfigValue entry : aliases.isArray() ? aliases.elements() : List.<ConfigValue>of()) {
       String name = entry.get("name").string();
       if (name != null) {
-        Alias key = webpackKey(Boolean.TRUE.equals(entry.get("onlyModule").bool()) ? name + "$" : name);
+        Alias key =
+            webpackKey(Boolean.TRUE.equals(entry.get("onlyModule").bool()) ? name + "$" : name);
         list.add(key, entry.get("alias"), entry.place(), AliasReader::webpackTarget);
       }
     }
@@ -152,7 +154,9 @@ final class AliasReader {
               target ->
                   !target.startsWith(ROOT_DIR)
                       ? List.of(target)
-                      : root == null ? null : List.of(root + "/" + target.substring(ROOT_DIR.length())));
+                      : root == null
+                          ? null
+                          : List.of(root + "/" + target.substring(ROOT_DIR.length())));
         }
       }
       if (root != null) {
@@ -169,7 +173,8 @@ final class AliasReader {
       if (plugin.name() == null || !MODULE_RESOLVER.contains(plugin.name())) {
         continue;
       }
-      ConfigValue options = plugin.isUnconditional() ? plugin.options() : plugin.options().asConditional();
+      ConfigValue options =
+          plugin.isUnconditional() ? plugin.options() : plugin.options().asConditional();
       for (ConfigValue aliases : options.get("alias").elements()) {
         for (Property entry : aliases.properties()) {
           String key = entry.key();
@@ -216,7 +221,8 @@ final class AliasReader {
               : Alias.prefix(key, List.of()),
           entry.value(),
           entry.place(),
-          target -> List.of(Paths.join(directory, without(target, "/*")) + (isPattern ? "/$1" : "")));
+          target ->
+              List.of(Paths.join(directory, without(target, "/*")) + (isPattern ? "/$1" : "")));
     }
   }
 

@@ -59,7 +59,8 @@ public final class BabelConfig {
 
   /** The configuration in what such a file exports. */
   public static BabelConfig in(String path, ConfigValue exported) {
-    return new BabelConfig(Paths.name(path).equals("package.json") ? exported.get("babel") : exported);
+    return new BabelConfig(
+        Paths.name(path).equals("package.json") ? exported.get("babel") : exported);
   }
 
   /** An entry as Babel and SWC write it: a name, or a list of a name and options. */

@@ -150,7 +150,9 @@ public final class ConfigValue {
   /** This value, as one that applies only under some condition. */
   public ConfigValue asConditional() {
     return new ConfigValue(
-        evaluator, layers.stream().map(layer -> new Layer(layer.term(), true, layer.presumed())).toList(), owner);
+        evaluator,
+        layers.stream().map(layer -> new Layer(layer.term(), true, layer.presumed())).toList(),
+        owner);
   }
 
   /** Each thing that the value may be, or is merged from. */
