@@ -54,6 +54,12 @@ export interface BarrelImport extends Location {
   reason: Reason | null;
 }
 
+/** An import that leads to no file, so that Decant cannot tell whether it goes through a barrel. */
+export interface UnresolvedImport extends Location {
+  specifier: string;
+  cause: 'not-installed' | 'not-in-package' | 'no-file' | 'unknown-name' | 'virtual';
+}
+
 export interface Message {
   severity: 'error' | 'warning' | 'note';
   file: string | null;
@@ -69,6 +75,7 @@ export interface Result {
   imports: BarrelImport[];
   /** The statements that keep imports on their barrels, the worst first. */
   blockers: (Reason & { imports: number })[];
+  unresolved: UnresolvedImport[];
   messages: Message[];
   summary: Record<'files' | 'changed' | 'deleted' | 'imports' | 'rewritten' | 'left' | 'errors', number>;
 }

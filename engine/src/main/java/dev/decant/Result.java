@@ -17,9 +17,20 @@ import java.util.TreeMap;
  * @param files how many source files it covered
  * @param changes the rewritten files by path, and then the deleted ones
  * @param imports every import through a barrel, by path and position
+ * @param unresolved the imports that could not be followed
  */
 public record Result(
-    int files, List<FileChange> changes, List<BarrelImport> imports, List<Message> messages) {
+    int files,
+    List<FileChange> changes,
+    List<BarrelImport> imports,
+    List<Message> messages,
+    List<UnresolvedImport> unresolved) {
+
+  /** A result in which every import resolves. */
+  public Result(
+      int files, List<FileChange> changes, List<BarrelImport> imports, List<Message> messages) {
+    this(files, changes, imports, messages, List.of());
+  }
 
   /** A statement, and how many imports it keeps on their barrels. */
   public record Obstacle(BarrelImport.Reason reason, int imports) {}
@@ -57,7 +68,10 @@ public record Result(
     imports.sort((a, b) -> a.location().path().compareTo(b.location().path()));
     List<Message> messages = new ArrayList<>();
     plan.messages().forEach(diagnostic -> messages.add(Message.of(diagnostic)));
-    return new Result(plan.files(), changesOf(plan, layout, directory), imports, messages);
+    List<UnresolvedImport> unresolved = new ArrayList<>();
+    plan.unresolved().forEach(request -> unresolved.add(UnresolvedImport.of(request)));
+    return new Result(
+        plan.files(), changesOf(plan, layout, directory), imports, messages, unresolved);
   }
 
   private static List<FileChange> changesOf(Plan plan, Layout layout, String directory) {

@@ -48,8 +48,14 @@ final class FixCommand implements Command {
       call.printMessages(result);
       new JsonReport(call.console().out()).print(result, dryRun, Json.Obj.EMPTY);
     } else if (dryRun) {
-      printDiff(call.console().out(), result);
-      call.printMessages(result);
+      // Messages follow the diff, where they are seen, unless the diff is not worth reading yet.
+      if (UnresolvedText.lacksDependencies(result.unresolved())) {
+        call.printMessages(result);
+        printDiff(call.console().out(), result);
+      } else {
+        printDiff(call.console().out(), result);
+        call.printMessages(result);
+      }
       call.printSummary(call.console().err(), result, Summary.Tense.PLANNED);
     } else {
       call.printMessages(result);

@@ -5,6 +5,7 @@ import dev.decant.FileChange;
 import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.Result;
+import dev.decant.UnresolvedImport;
 import dev.decant.analysis.findings.Finding;
 import dev.decant.analysis.load.Size;
 import dev.decant.text.Json;
@@ -50,6 +51,7 @@ final class JsonReport {
         "blockers",
         result.obstacles(),
         obstacle -> reason(obstacle.reason()).with("imports", Json.of(obstacle.imports())));
+    printList("unresolved", result.unresolved(), this::unresolved);
     printList("messages", result.messages(), this::message);
     printMember("summary", summary(result), "");
     printer.verbatim("}\n");
@@ -124,6 +126,12 @@ final class JsonReport {
         .with("rule", Json.of(reason.rule()))
         .with("cause", Json.of(reason.cause()))
         .with("remedy", orNull(reason.remedy()));
+  }
+
+  private Json unresolved(UnresolvedImport unresolved) {
+    return at(unresolved.location().path(), unresolved.location())
+        .with("specifier", Json.of(unresolved.specifier()))
+        .with("cause", Json.of(unresolved.cause()));
   }
 
   private Json message(Message message) {

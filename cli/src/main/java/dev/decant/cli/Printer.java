@@ -1,5 +1,6 @@
 package dev.decant.cli;
 
+import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.graph.Module;
 import dev.decant.text.Diagnostic;
@@ -61,6 +62,10 @@ final class Printer {
 
   String where(Place place) {
     return show(place.path()) + ":" + place.line() + ":" + place.column();
+  }
+
+  String where(Location location) {
+    return show(location.path()) + ":" + location.line() + ":" + location.column();
   }
 
   String show(Module module) {

@@ -2,7 +2,6 @@ package dev.decant.cli;
 
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
-import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.Result;
 import dev.decant.text.Ink;
@@ -68,6 +67,7 @@ final class Summary {
   }
 
   void printFigures(Tense tense) {
+    UnresolvedText.print(printer, result.unresolved(), verbose);
     printRewritten(tense);
     if (tally.left() > 0) {
       String partly =
@@ -75,12 +75,6 @@ final class Summary {
       printer
           .add(Ink.YELLOW, tense.leave + " " + Words.count(tally.left(), "import"))
           .line(" in place" + partly + ".");
-    }
-    if (tally.sealed() > 0) {
-      String imports = Words.count(tally.sealed(), "import");
-      printer
-          .add(Ink.DIM, "Not counted: " + imports + " of packages that offer no deeper path.")
-          .line("");
     }
     printDeleted(tense);
     if (tally.errors() > 0) {
@@ -90,7 +84,7 @@ final class Summary {
 
   private void printImport(BarrelImport barrelImport) {
     printer
-        .add(Ink.BOLD, where(barrelImport.location()) + ": ")
+        .add(Ink.BOLD, printer.where(barrelImport.location()) + ": ")
         .add(Ink.PLAIN, barrelImport.specifier());
     if (barrelImport.rewritten()) {
       printer.add(Ink.DIM, " -> ").add(Ink.GREEN, newSpecifiers(barrelImport));
@@ -98,7 +92,7 @@ final class Summary {
     BarrelImport.Reason reason = barrelImport.reason();
     if (reason != null) {
       printer.add(Ink.YELLOW, barrelImport.rewritten() ? "; the rest stays" : " stays");
-      printer.add(Ink.DIM, " (" + reason.rule() + " at " + where(reason.location()) + ")");
+      printer.add(Ink.DIM, " (" + reason.rule() + " at " + printer.where(reason.location()) + ")");
     }
     printer.line("");
   }
@@ -194,9 +188,5 @@ final class Summary {
           .line("");
     }
     return any;
-  }
-
-  private String where(Location location) {
-    return printer.show(location.path()) + ":" + location.line() + ":" + location.column();
   }
 }

@@ -6,22 +6,14 @@ import dev.decant.Message;
 import dev.decant.Result;
 
 /**
- * The figures of a result.
+ * The figures of a result. An import of a package that offers no deeper path is in none of them.
  *
  * @param rewritten imports that change, wholly or in part
  * @param left imports that still go through a barrel, wholly or in part
  * @param partly imports that count as both
- * @param sealed imports of packages that have no deeper path, which count as none of the above
  */
 record Tally(
-    int imports,
-    int rewritten,
-    int left,
-    int partly,
-    int sealed,
-    int changed,
-    int deleted,
-    int errors) {
+    int imports, int rewritten, int left, int partly, int changed, int deleted, int errors) {
   static Tally of(Result result) {
     int rewritten = 0;
     int sealed = 0;
@@ -45,7 +37,6 @@ record Tally(
         rewritten,
         imports - rewritten + partly,
         partly,
-        sealed,
         result.changes().size() - deleted,
         deleted,
         errors);

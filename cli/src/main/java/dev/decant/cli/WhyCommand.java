@@ -84,7 +84,7 @@ final class WhyCommand implements Command {
   }
 
   private static Module script(Project project, String path) {
-    if (!FileKinds.isScript(path) || Layout.isFolder(project.graph().host().files(), path)) {
+    if (!FileKinds.holdsImports(path) || Layout.isFolder(project.graph().host().files(), path)) {
       throw new InputException(
           Diagnostic.fileError(
               path,

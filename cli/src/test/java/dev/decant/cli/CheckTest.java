@@ -78,7 +78,14 @@ class CheckTest {
     Json report = Json.parse(new Source("/out", Run.of(app(), "check --format json").stdout()));
     assertThat(((Json.Obj) report).members())
         .containsOnlyKeys(
-            "findings", "baselined", "changes", "imports", "blockers", "messages", "summary");
+            "findings",
+            "baselined",
+            "changes",
+            "imports",
+            "blockers",
+            "unresolved",
+            "messages",
+            "summary");
     assertThat(report.get("findings").compact())
         .startsWith(
             "[{\"file\":\"src/main.js\",\"line\":1,\"column\":1,\"id\":\"barrel-import\",\"severity\":\"error\"")

@@ -17,6 +17,10 @@ final class Statements {
   /** Tells apart the script blocks of a component file, between which no import may move. */
   static int scriptBlock(Link link) {
     Module importer = link.importer();
+    if (FileKinds.isMdx(importer.path())) {
+      // Without its first statement, the rest of a block of MDX might be read as a paragraph.
+      return link.index();
+    }
     return FileKinds.isComponent(importer.path())
         ? importer.source().text().lastIndexOf("<script", link.request().span().start())
         : 0;

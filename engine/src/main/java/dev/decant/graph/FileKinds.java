@@ -5,15 +5,27 @@ public final class FileKinds {
   private FileKinds() {}
 
   static Module.Kind of(String path) {
-    return switch (extension(path)) {
-      case "js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte", "astro" ->
-          Module.Kind.SCRIPT;
-      default -> isStylesheet(path) ? Module.Kind.STYLESHEET : Module.Kind.ASSET;
-    };
+    if (holdsImports(path)) {
+      return Module.Kind.SCRIPT;
+    }
+    return isStylesheet(path) ? Module.Kind.STYLESHEET : Module.Kind.ASSET;
   }
 
   public static boolean isScript(String path) {
-    return of(path) == Module.Kind.SCRIPT;
+    return switch (extension(path)) {
+      case "js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte", "astro" -> true;
+      default -> false;
+    };
+  }
+
+  /** A document with imports. Unlike a script, it never stands in for its namesake or an index. */
+  public static boolean isMdx(String path) {
+    return path.endsWith(".mdx");
+  }
+
+  /** Whether its imports are read, and may be rewritten. */
+  public static boolean holdsImports(String path) {
+    return isScript(path) || isMdx(path);
   }
 
   public static boolean isStylesheet(String path) {
@@ -33,7 +45,7 @@ public final class FileKinds {
   /** Whether scripts are only a part of the file. */
   public static boolean isComponent(String path) {
     return switch (extension(path)) {
-      case "vue", "svelte", "astro" -> true;
+      case "vue", "svelte", "astro", "mdx" -> true;
       default -> false;
     };
   }

@@ -43,6 +43,11 @@ final class Offers {
     String real = graph.host().files().realPath(member.path());
     Module module = graph.module(real == null ? member.path() : real);
     sources.add(module.path());
+    if (FileKinds.isMdx(module.path())) { // It is offered like an asset, by its default alone.
+      String name = Names.ofDefault(member.stem(), "", /* isComponent= */ false);
+      add(new Offer(member, "default", name, false, null, module.place(Span.at(0))));
+      return;
+    }
     Diagnostic problem = module.problem();
     if (problem != null) {
       messages.add(problem);

@@ -59,7 +59,12 @@ public final class InPlaceWriter {
     waiting.forEach(path -> fail(path, "not written, as it loads a file that could not be"));
     List<TextFile> deleted = delete(plan.deletions());
     return new Plan(
-            plan.files(), new ArrayList<>(written.values()), deleted, outcomes, plan.messages())
+            plan.files(),
+            new ArrayList<>(written.values()),
+            deleted,
+            outcomes,
+            plan.messages(),
+            plan.unresolved())
         .withMessages(failures);
   }
 

@@ -18,15 +18,29 @@ public record Plan(
     List<Change> changes,
     List<TextFile> deletions,
     List<Outcome> outcomes,
-    List<Diagnostic> messages) {
+    List<Diagnostic> messages,
+    List<UnresolvedRequest> unresolved) {
+
+  public Plan(
+      int files,
+      List<Change> changes,
+      List<TextFile> deletions,
+      List<Outcome> outcomes,
+      List<Diagnostic> messages) {
+    this(files, changes, deletions, outcomes, messages, List.of());
+  }
+
+  Plan withUnresolved(List<UnresolvedRequest> requests) {
+    return new Plan(files, changes, deletions, outcomes, messages, requests);
+  }
 
   public Plan withDeletions(List<TextFile> doomed) {
-    return new Plan(files, changes, doomed, outcomes, messages);
+    return new Plan(files, changes, doomed, outcomes, messages, unresolved);
   }
 
   public Plan withMessages(List<Diagnostic> more) {
     List<Diagnostic> all = new ArrayList<>(messages);
     all.addAll(more);
-    return new Plan(files, changes, deletions, outcomes, all);
+    return new Plan(files, changes, deletions, outcomes, all, unresolved);
   }
 }

@@ -98,19 +98,29 @@ public final class Project {
       }
     }
     progress.report("Following imports", 0, 0);
+    ClientScripts scripts = new ClientScripts(program.graph(), sound);
     List<FileRewrite> rewrites = List.of();
     try {
       rewrites =
           config().barrels().enabled()
-              ? barrels(program, mode, Audience.SOURCE, Surroundings.NONE)
-                  .rewriteProject(sound, files().scripts())
+              ? new Barrels(scripts.graph(), options(program, mode, Audience.SOURCE))
+                  .rewriteProject(scripts.and(sound), scripts.and(files().scripts()))
               : program.untouched(sound);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
       messages.add(InternalFault.describe(culprit(program, sound, mode), e));
     }
-    return planOf(paths.size(), program.fromOriginals(rewrites), messages);
+    List<UnresolvedRequest> unresolved =
+        new UnresolvedRequests(scripts.graph(), layout)
+            .in(scripts.and(sound), place -> program.placed(scripts.inPage(place)));
+    Diagnostic uninstalled =
+        UnresolvedRequests.adviceToInstall(unresolved, graph.host().files(), layout);
+    if (uninstalled != null) {
+      messages.add(0, uninstalled);
+    }
+    return planOf(paths.size(), program.fromOriginals(scripts.intoPages(rewrites)), messages)
+        .withUnresolved(unresolved);
   }
 
   /** Plans the rewriting of one file as a plugin would. */
@@ -128,7 +138,7 @@ public final class Project {
     try {
       List<FileRewrite> rewrites =
           config().barrels().enabled() && config().selects(path)
-              ? List.of(rewriteFile(program, mode, module))
+              ? withClientScripts(program, mode, rewriteFile(program, mode, module))
               : program.untouched(List.of(path));
       return planOf(1, program.fromOriginals(rewrites), messages);
     } catch (InputException e) {
@@ -176,6 +186,18 @@ public final class Project {
     return barrels(program, mode, Audience.CONFIGURED_HOST, surroundings).rewriteFile(module);
   }
 
+  private List<FileRewrite> withClientScripts(
+      RuledProgram program, SideEffectsMode mode, FileRewrite page) {
+    ClientScripts scripts = new ClientScripts(program.graph(), List.of(page.source().path()));
+    Barrels barrels =
+        new Barrels(scripts.graph(), options(program, mode, Audience.CONFIGURED_HOST));
+    List<FileRewrite> rewrites = new ArrayList<>(List.of(page));
+    for (String script : scripts.and(List.of())) {
+      rewrites.add(barrels.rewriteFile(scripts.graph().module(script)));
+    }
+    return scripts.intoPages(rewrites);
+  }
+
   private boolean mayMock(String path) {
     try {
       return Surroundings.mayMock(TextFile.read(graph.host().files(), path).source().text());
@@ -186,12 +208,14 @@ public final class Project {
 
   private Barrels barrels(
       RuledProgram program, SideEffectsMode mode, Audience audience, Surroundings surroundings) {
-    BarrelOptions options =
-        run.applyTo(
-            config()
-                .barrelOptions(mode, audience)
-                .builtBy(new BuildHost(config().directory(), /* runsTests= */ false)));
-    return new Barrels(program.graph(), program.rules().complete(options), surroundings);
+    return new Barrels(program.graph(), options(program, mode, audience), surroundings);
+  }
+
+  private BarrelOptions options(RuledProgram program, SideEffectsMode mode, Audience audience) {
+    BuildHost host = new BuildHost(config().directory(), /* runsTests= */ false);
+    return program
+        .rules()
+        .complete(run.applyTo(config().barrelOptions(mode, audience).builtBy(host)));
   }
 
   private Plan planOf(int fileCount, List<FileRewrite> rewrites, List<Diagnostic> messages) {

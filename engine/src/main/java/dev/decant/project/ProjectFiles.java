@@ -67,7 +67,7 @@ public record ProjectFiles(
         }
       }
       List<String> scripts = new ArrayList<>(all);
-      scripts.removeIf(path -> !FileKinds.isScript(path));
+      scripts.removeIf(path -> !FileKinds.holdsImports(path));
       return new ProjectFiles(all, scripts, selected, walk.unlisted().isEmpty(), messages);
     }
 
@@ -84,7 +84,7 @@ public record ProjectFiles(
       if (FileKinds.isDeclaration(target)) {
         return "declaration files are never written";
       }
-      return FileKinds.isScript(target) ? null : "it is not a JavaScript or TypeScript file";
+      return FileKinds.holdsImports(target) ? null : "it is not a JavaScript or TypeScript file";
     }
 
     /** What the user names is taken even if .gitignore hid it from the walk of the root. */
@@ -122,7 +122,7 @@ public record ProjectFiles(
           continue;
         }
         previous = path;
-        if (FileKinds.isScript(path) && !FileKinds.isDeclaration(path)) {
+        if (FileKinds.holdsImports(path) && !FileKinds.isDeclaration(path)) {
           selected.add(path);
         }
         if (isUnusedConfig(path)) {

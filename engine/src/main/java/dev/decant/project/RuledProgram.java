@@ -1,9 +1,9 @@
 package dev.decant.project;
 
-import dev.decant.barrels.Blocker;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.Outcome;
 import dev.decant.graph.Contents;
+import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.rules.Applied;
@@ -70,7 +70,9 @@ final class RuledProgram {
   boolean report(Module module, List<Diagnostic> messages) {
     Diagnostic problem = module.problem();
     if (problem != null) {
-      messages.add(problem);
+      // Plugins extend the syntax of MDX, so a document that Decant cannot read may well be right.
+      boolean mayBeRight = FileKinds.isMdx(module.path()) && problem.place() != null;
+      messages.add(mayBeRight ? asWarning(problem) : problem);
       return false;
     }
     Applied result = applied.get(module.path());
@@ -78,6 +80,12 @@ final class RuledProgram {
       messages.addAll(result.diagnostics());
     }
     return result == null || !result.hasErrors();
+  }
+
+  private static Diagnostic asWarning(Diagnostic problem) {
+    String cause = "this document is left as it is: " + problem.cause();
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING, problem.path(), problem.place(), cause, problem.remedy());
   }
 
   /** What stands in for barrel rewriting where that is off. */
@@ -94,8 +102,7 @@ final class RuledProgram {
   }
 
   private FileRewrite fromOriginal(FileRewrite rewrite) {
-    List<Outcome> outcomes = new ArrayList<>();
-    rewrite.outcomes().forEach(outcome -> outcomes.add(placed(outcome)));
+    List<Outcome> outcomes = new Relocation(this::placed).ofAll(rewrite.outcomes());
     Applied first = applied.get(rewrite.source().path());
     if (first == null) {
       return new FileRewrite(rewrite.source(), rewrite.edits(), outcomes);
@@ -111,29 +118,8 @@ final class RuledProgram {
     return new FileRewrite(original, edits, outcomes);
   }
 
-  private Outcome placed(Outcome outcome) {
-    List<Outcome.Name> names = new ArrayList<>();
-    for (Outcome.Name name : outcome.names()) {
-      List<Place> hops = new ArrayList<>();
-      name.hops().forEach(hop -> hops.add(placed(hop)));
-      names.add(new Outcome.Name(name.name(), hops, name.origin(), name.specifier()));
-    }
-    Blocker blocker = outcome.blocker();
-    return new Outcome(
-        placed(outcome.place()),
-        outcome.specifier(),
-        outcome.barrel(),
-        names,
-        outcome.rewritten(),
-        blocker == null ? null : placed(blocker),
-        outcome.carried().stream().map(this::placed).toList());
-  }
-
-  private Blocker placed(Blocker blocker) {
-    return new Blocker(blocker.rule(), placed(blocker.place()), blocker.cause(), blocker.remedy());
-  }
-
-  private Place placed(Place place) {
+  /** The place in the file as it is written. */
+  Place placed(Place place) {
     Applied result = applied.get(place.path());
     return result == null || result.edits().isEmpty() ? place : result.originalPlace(place.span());
   }

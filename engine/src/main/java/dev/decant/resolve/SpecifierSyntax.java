@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What can be told from a specifier's text alone. */
-final class SpecifierSyntax {
+public final class SpecifierSyntax {
   /** Node's modules that need no {@code node:}. Later ones all do, so this list is final. */
   private static final Set<String> BUILTINS =
       new HashSet<>(
@@ -54,7 +54,7 @@ final class SpecifierSyntax {
   }
 
   /** The first segment, or the first two if there is a scope. */
-  static String packageName(String specifier) {
+  public static String packageName(String specifier) {
     int slash = specifier.indexOf('/');
     if (slash >= 0 && specifier.startsWith("@")) {
       slash = specifier.indexOf('/', slash + 1);

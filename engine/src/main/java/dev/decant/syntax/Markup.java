@@ -1,5 +1,9 @@
 package dev.decant.syntax;
 
+import static dev.decant.syntax.EmbeddedCode.endOf;
+import static dev.decant.syntax.EmbeddedCode.expressionEnd;
+import static dev.decant.syntax.EmbeddedCode.isQuote;
+
 import dev.decant.syntax.ScriptBlock.Purpose;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
@@ -103,7 +107,7 @@ final class Markup {
     } else if (framework == Framework.ASTRO) {
       // An expression may hold elements, so only one that starts as a string or comment is skipped.
       int first = skipBlanks(position + 1);
-      position = isQuote(at(first)) || at(first) == '/' ? expressionEnd(position) : first;
+      position = isQuote(at(first)) || at(first) == '/' ? expressionEnd(text, position) : first;
     } else if (following == '/' && Chars.isWordPart(at(position + 2))) {
       closeThrough("{");
       position++;
@@ -111,7 +115,7 @@ final class Markup {
       if (following == '#') {
         open.add("{");
       }
-      position = expressionEnd(position);
+      position = expressionEnd(text, position);
     }
   }
 
@@ -241,44 +245,12 @@ final class Markup {
       if (quote == 0 ? c == '>' || Chars.isBlank(c) : c == quote) {
         break;
       }
-      position = c == '{' && (interpolated || quote == 0) ? expressionEnd(position) : position + 1;
+      position =
+          c == '{' && (interpolated || quote == 0) ? expressionEnd(text, position) : position + 1;
     }
     Span value = new Span(from, position);
     position += quote != 0 && position < text.length() ? 1 : 0;
     return value;
-  }
-
-  /** The end of the code in braces at {@code from}. */
-  private int expressionEnd(int from) {
-    int depth = 0;
-    int i = from;
-    while (i < text.length()) {
-      int c = at(i++);
-      if (c == '{') {
-        depth++;
-      } else if (c == '}' && --depth == 0) {
-        return i;
-      } else if (isQuote(c)) {
-        i = stringEnd(c, i);
-      } else if (c == '/' && at(i) == '*') {
-        i = endOf(text, "*/", i);
-      } else if (c == '/' && at(i) == '/' && Chars.isBlank(at(i - 2))) {
-        i = endOf(text, "\n", i);
-      }
-    }
-    return i;
-  }
-
-  /** A quote without a partner, as in a regular expression, starts no string. */
-  private int stringEnd(int quote, int from) {
-    for (int i = from; i < text.length() && (quote == '`' || at(i) != '\n'); i++) {
-      if (at(i) == quote) {
-        return i + 1;
-      } else if (at(i) == '\\') {
-        i++;
-      }
-    }
-    return from;
   }
 
   private String name() {
@@ -303,14 +275,5 @@ final class Markup {
 
   private static boolean isNamePart(int c) {
     return c != '>' && c != '/' && c != '=' && !Chars.isBlank(c);
-  }
-
-  private static boolean isQuote(int c) {
-    return c == '"' || c == '\'' || c == '`';
-  }
-
-  private static int endOf(String text, String closer, int from) {
-    int found = text.indexOf(closer, from);
-    return found < 0 ? text.length() : found + closer.length();
   }
 }

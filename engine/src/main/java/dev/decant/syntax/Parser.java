@@ -84,6 +84,9 @@ public final class Parser {
 
   private static Program parse(Source source, boolean allowFlow) {
     ModuleGrammar grammar = new ModuleGrammar(source, allowFlow);
+    if (source.path().endsWith(".mdx")) {
+      return parseMdx(grammar);
+    }
     Framework framework = Framework.of(source.path());
     if (framework != null) {
       return parseComponent(grammar, framework);
@@ -91,6 +94,15 @@ public final class Parser {
     Dialect dialect = Dialect.of(source.path());
     grammar.script(0, source.text().length(), dialect);
     return bind(grammar, dialect, List.of(), List.of());
+  }
+
+  private static Program parseMdx(ModuleGrammar grammar) {
+    List<ScriptBlock> blocks = new ArrayList<>();
+    for (Span content : MdxDocument.moduleBlocks(grammar.source)) {
+      blocks.add(new ScriptBlock(Purpose.MODULE, content, Dialect.JAVASCRIPT, null));
+      grammar.script(content.start(), content.end(), Dialect.JAVASCRIPT);
+    }
+    return bind(grammar, Dialect.JAVASCRIPT, blocks, List.of());
   }
 
   private static Program parseComponent(ModuleGrammar grammar, Framework framework) {

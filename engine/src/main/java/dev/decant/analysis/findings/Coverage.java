@@ -33,7 +33,8 @@ public record Coverage(Layout layout, @Nullable Set<String> changed) {
         changedAmong(plan.changes(), Change::path),
         plan.deletions(),
         changedAmong(plan.outcomes(), outcome -> outcome.place().path()),
-        changedAmong(plan.messages(), Diagnostic::path));
+        changedAmong(plan.messages(), Diagnostic::path),
+        changedAmong(plan.unresolved(), request -> request.place().path()));
   }
 
   private <T> List<T> changedAmong(List<T> items, Function<T, @Nullable String> pathOf) {

@@ -62,11 +62,18 @@ public final class FactsReader {
   private boolean isComponent() {
     String path = program.source().path();
     return !program.blocks().isEmpty()
+        || isMdx()
         || (statements.isEmpty()
             && (path.endsWith(".vue") || path.endsWith(".svelte") || path.endsWith(".astro")));
   }
 
+  private boolean isMdx() {
+    return program.source().path().endsWith(".mdx");
+  }
+
   private void readComponent() {
+    // MDX's plugins add exports, such as the front matter and a table of contents.
+    table.known &= !isMdx();
     List<Node> shared = new ArrayList<>();
     for (ScriptBlock block : program.blocks()) {
       if (block.purpose() == ScriptBlock.Purpose.MODULE) {

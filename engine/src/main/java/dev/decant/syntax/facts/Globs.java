@@ -7,6 +7,7 @@ import dev.decant.syntax.facts.ModuleFacts.ComputedRequest;
 import dev.decant.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Describes the modules that a request without a fixed specifier may reach. */
 final class Globs {
@@ -30,12 +31,25 @@ final class Globs {
   /** For webpack's {@code require.context(folder, recursive, filter, mode)}. */
   static ComputedRequest ofContext(Node call) {
     List<Node> arguments = call.items();
-    String folder = arguments.get(0).stringValue();
-    boolean flat =
-        arguments.size() > 1
-            && arguments.get(1).is(Kind.BOOLEAN)
-            && !Trees.isTrue(arguments.get(1));
-    String mode = arguments.size() > 3 ? arguments.get(3).stringValue() : null;
+    Node recursive = arguments.size() > 1 ? arguments.get(1) : null;
+    return context(
+        call, arguments.get(0), recursive, arguments.size() > 3 ? arguments.get(3) : null);
+  }
+
+  /** For webpack's {@code import.meta.webpackContext(folder, { recursive, mode })}. */
+  static ComputedRequest ofMetaContext(Node call, Node folder) {
+    Node options = folder.nextSibling();
+    return options == null
+        ? context(call, folder, null, null)
+        : context(
+            call, folder, Trees.property(options, "recursive"), Trees.property(options, "mode"));
+  }
+
+  private static ComputedRequest context(
+      Node call, Node directory, @Nullable Node recursive, @Nullable Node loading) {
+    String folder = directory.stringValue();
+    boolean flat = recursive != null && recursive.is(Kind.BOOLEAN) && !Trees.isTrue(recursive);
+    String mode = loading == null ? null : loading.stringValue();
     String glob =
         folder == null
             ? ""
