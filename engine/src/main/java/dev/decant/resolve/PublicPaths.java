@@ -75,6 +75,20 @@ public final class PublicPaths {
             .noneMatch(name -> root.hasFolder(name) && root.child(name).hasFile("package.json"));
   }
 
+  /** A path into a package less the build folders that it starts with; null if it has none. */
+  public static @Nullable String withoutBuildFolder(String specifier) {
+    if (SpecifierSyntax.isPath(specifier)) {
+      return null;
+    }
+    List<String> segments = Words.of(SpecifierSyntax.subpath(specifier).substring(1), "/");
+    int start = 0;
+    while (start < segments.size() - 1 && isBuild(segments.get(start))) {
+      start++;
+    }
+    String rest = Extensions.stripScript(String.join("/", segments.subList(start, segments.size())));
+    return start == 0 ? null : SpecifierSyntax.packageName(specifier) + "/" + rest;
+  }
+
   /** The build folder that a main field's path starts with, if it does. */
   static @Nullable String buildFolderOf(@Nullable String entry) {
     List<String> segments = entry == null ? List.of() : Words.of(Paths.normalize(entry), "/");

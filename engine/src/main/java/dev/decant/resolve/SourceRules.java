@@ -71,10 +71,18 @@ public final class SourceRules {
     Folder from = question.origin().traits().folder();
     Folder to = cache.folderOf(question.target());
     if (answer.packageRoot() != null && !answer.aliased() && !specifier.startsWith("#")) {
-      return allowCopying(specifier) || isInner(question.written());
+      return mayName(from, question.written(), SpecifierSyntax.packageName(specifier))
+          && (allowCopying(specifier) || isInner(question.written()));
     }
     return !(SpecifierSyntax.isPath(specifier) && borders.separate(from, to))
         && !entersBuildOutput(question.origin(), to);
+  }
+
+  /** pnpm and Yarn link a workspace's package only for those that declare it. */
+  private static boolean mayName(Folder from, String written, String name) {
+    PackageJson own = from.owner();
+    return name.equals(SpecifierSyntax.packageName(written))
+        || (own != null && (own.declares(name) || name.equals(own.name())));
   }
 
   private boolean isOffered(String specifier, Answer answer) {

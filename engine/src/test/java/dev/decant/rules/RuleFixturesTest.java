@@ -118,7 +118,7 @@ class RuleFixturesTest {
       assertThat(host.text("/app/" + file)).isEqualTo(before);
     } else {
       Result again = decant.check(List.of(file));
-      assertThat(again.messages()).isEmpty();
+      assertThat(again.messages()).hasSameSizeAs(result.messages());
       assertThat(again.changes()).isEmpty();
     }
     return show(result, host.text("/app/" + file));

@@ -44,7 +44,10 @@ record MemberPlaces(Library library, Subject subject) {
       return null;
     }
     String style = tidy(library.styles().of(placed, path));
-    return new Home(finished(path, member), style == null ? null : finished(style, ""));
+    if (file().bench().isInPlace()) {
+      path = PinnedBuilds.avoid(file(), request(), path);
+    }
+    return path == null ? null : new Home(finished(path, member), style == null ? null : finished(style, ""));
   }
 
   @Nullable String renamed() {
