@@ -68,7 +68,7 @@ final class Planner {
         new Boundaries(graph, options, new Mocks(graph, surroundings.testFiles()));
     Interop interop = new Interop(graph);
     Landings landings = new Landings(graph, options, boundaries, interop);
-    SiteFinder finder = new SiteFinder(options, landings);
+    SiteFinder finder = new SiteFinder(graph, options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
     this.effects = new SideEffectPolicy(graph, options, analysis, interop);
     Importers importers = new Importers(graph, surroundings.projectFiles());

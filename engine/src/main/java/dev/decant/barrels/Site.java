@@ -2,6 +2,7 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.syntax.edit.LineBreaking;
 import dev.decant.syntax.facts.Request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,22 @@ final class Site {
   private boolean held;
   private @Nullable Blocker heldBy;
   private boolean provisional;
+  private @Nullable LineBreaking lineBreaking;
 
   Site(List<Link> links, List<Move> moves) {
     this.links = links;
     this.moves = moves;
+  }
+
+  /**
+   * How the importer's formatter breaks lines; null if it has none, or only a build will read it.
+   */
+  @Nullable LineBreaking lineBreaking() {
+    return lineBreaking;
+  }
+
+  void formatBy(@Nullable LineBreaking formatter) {
+    lineBreaking = formatter;
   }
 
   List<Link> links() {

@@ -1,11 +1,14 @@
 package dev.decant.barrels;
 
+import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Erasure;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
+import dev.decant.resolve.Formatters;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.MemberUse;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -24,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 final class SiteFinder {
   private final BarrelOptions options;
   private final Landings landings;
+  private final Formatters formatters;
   private final PackageImports packageImports;
 
-  SiteFinder(BarrelOptions options, Landings landings) {
+  SiteFinder(ModuleGraph graph, BarrelOptions options, Landings landings) {
     this.options = options;
     this.landings = landings;
+    this.formatters = new Formatters(graph.resolver());
     this.packageImports = new PackageImports(options, landings);
   }
 
@@ -176,6 +181,9 @@ final class SiteFinder {
     if (throughBarrel) {
       Site site = new Site(links, packageImports.withoutIdleMoves(moves));
       holdIfUseless(site);
+      if (options.audience() == Audience.SOURCE) {
+        site.formatBy(formatters.lineBreakingOf(site.importer().path()));
+      }
       sites.add(site);
     }
   }

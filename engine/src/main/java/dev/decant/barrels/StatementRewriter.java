@@ -5,6 +5,7 @@ import dev.decant.graph.Module;
 import dev.decant.syntax.edit.Entry;
 import dev.decant.syntax.edit.FreshNames;
 import dev.decant.syntax.edit.ImportStatement;
+import dev.decant.syntax.edit.LineBreaking;
 import dev.decant.syntax.edit.Literals;
 import dev.decant.syntax.edit.Removal;
 import dev.decant.syntax.edit.Style;
@@ -273,18 +274,43 @@ final class StatementRewriter {
     Request request = statement.request();
     if (replacements.isEmpty()) {
       edits.add(Removal.of(source, request.span()));
-    } else if (replacements.size() == 1 && hasSameClause(request, replacements.get(0))) {
-      String specifier = replacements.get(0).specifier;
-      if (!specifier.equals(request.specifier())) {
-        char quote = source.text().charAt(request.literal().start());
-        edits.add(new Edit(request.literal(), Literals.string(specifier, quote)));
+      return;
+    }
+    Style formatted = formattedStyle(request);
+    Style style = formatted != null ? formatted : Style.of(source, request);
+    Draft first = replacements.get(0);
+    if (replacements.size() == 1
+        && hasSameClause(request, first)
+        && (formatted == null || takesLines(first.statement(), style) == style.multiline())) {
+      if (!first.specifier.equals(request.specifier())) {
+        edits.add(new Edit(request.literal(), Literals.string(first.specifier, style.quote())));
       }
     } else {
-      Style style = Style.of(source, request);
       List<String> lines = new ArrayList<>();
       replacements.forEach(draft -> lines.add(draft.statement().print(style)));
       edits.add(new Edit(request.span(), String.join(style.newline(), lines)));
     }
+  }
+
+  /** The formatter's style, unless the statement shows that the formatter leaves it alone. */
+  private @Nullable Style formattedStyle(Request request) {
+    LineBreaking formatter = sites.get(0).lineBreaking();
+    if (formatter == null) {
+      return null;
+    }
+    Style style = Style.of(source, request, formatter);
+    ImportStatement written =
+        new ImportStatement(
+            request.kind() == Request.Kind.REEXPORT,
+            request.typeOnly() ? request.names().get(0).modifier() : "",
+            Entry.of(source, request),
+            request.specifier(),
+            request.attributes());
+    return takesLines(written, style) == style.multiline() ? style : null;
+  }
+
+  private static boolean takesLines(ImportStatement statement, Style style) {
+    return statement.print(style).contains(style.newline());
   }
 
   private boolean hasSameClause(Request request, Draft draft) {

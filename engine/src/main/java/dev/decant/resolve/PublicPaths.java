@@ -85,7 +85,8 @@ public final class PublicPaths {
     while (start < segments.size() - 1 && isBuild(segments.get(start))) {
       start++;
     }
-    String rest = Extensions.stripScript(String.join("/", segments.subList(start, segments.size())));
+    String rest =
+        Extensions.stripScript(String.join("/", segments.subList(start, segments.size())));
     return start == 0 ? null : SpecifierSyntax.packageName(specifier) + "/" + rest;
   }
 

@@ -47,7 +47,9 @@ record MemberPlaces(Library library, Subject subject) {
     if (file().bench().isInPlace()) {
       path = PinnedBuilds.avoid(file(), request(), path);
     }
-    return path == null ? null : new Home(finished(path, member), style == null ? null : finished(style, ""));
+    return path == null
+        ? null
+        : new Home(finished(path, member), style == null ? null : finished(style, ""));
   }
 
   @Nullable String renamed() {

@@ -41,7 +41,8 @@ final class PinnedBuilds {
     file.report(
         Diagnostic.Severity.WARNING,
         request.span(),
-        Json.quote(specifier) + " is not written: it is CommonJS, where bundlers now get the ES build",
+        Json.quote(specifier)
+            + " is not written: it is CommonJS, where bundlers now get the ES build",
         "let a plugin apply this rule when you build, or give it a path that serves both builds");
     return null;
   }

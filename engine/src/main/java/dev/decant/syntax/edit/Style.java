@@ -54,6 +54,20 @@ public record Style(
         multiline ? USUAL_WIDTH : Math.max(USUAL_WIDTH, span.end() - span.start()));
   }
 
+  /** The style of a statement as a formatter would lay it out. */
+  public static Style of(Source source, Request statement, LineBreaking formatter) {
+    Style own = of(source, statement);
+    return new Style(
+        own.quote,
+        own.terminator,
+        own.padded,
+        own.multiline,
+        own.indent,
+        own.multiline ? own.trailingComma : formatter.trailingComma(),
+        own.newline,
+        formatter.width() - margin(source, statement.span().start()).length());
+  }
+
   /** What starts a new line that is indented like the one that holds {@code offset}. */
   public static String newline(Source source, int offset) {
     return source.lineEnding(offset) + margin(source, offset);
