@@ -6,9 +6,10 @@ import { test } from 'node:test';
 import typescript from '@typescript-eslint/parser';
 import decant from 'decant-imports/eslint';
 import { ESLint } from 'eslint';
-import { BUILDS, INTEGRATION, run, succeed, tool } from '../support/commands.mjs';
+import { BUILDS, run, succeed, tool } from '../support/commands.mjs';
 import { asText, createProject, readTree } from '../support/projects.mjs';
 import { barrel, change, createApp, effect, loaded } from '../support/runners.mjs';
+import { runInNode } from '../trust/execute.mjs';
 import { generate } from '../trust/generate.mjs';
 
 const CONFIG = [decant.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser: typescript } }];
@@ -90,8 +91,7 @@ test('generated programs behave the same whichever of their files are fixed', as
   const seeds = Array.from({ length: 30 }, (_, seed) => seed);
   const files = seeds.flatMap((seed) => Object.entries(generate(seed)).map(([name, text]) => [`${seed}/${name}`, text]));
   const root = createProject(t, { 'package.json': '{ "type": "module" }', ...Object.fromEntries(files) });
-  const execute = async () => JSON.parse((await succeed([process.execPath, '--no-warnings', path.join(INTEGRATION, 'trust/execute.mjs'), root])).stdout);
-  const before = await execute();
+  const before = await runInNode(root);
   const sound = seeds.filter((seed) => before[seed].logged?.every((line) => !line.includes('undefined')));
 
   const config = [{ ...decant.configs.recommended, rules: { 'decant/direct-imports': ['error', { cache: false }] } }];
@@ -100,7 +100,7 @@ test('generated programs behave the same whichever of their files are fixed', as
   assert.ok(fixes.length > seeds.length, `only ${fixes.length} files were fixed`);
   for (const part of [0, 1, 2]) {
     await ESLint.outputFixes(fixes.filter((_, index) => index % 3 === part));
-    const after = await execute();
+    const after = await runInNode(root);
     for (const seed of sound) assert.deepEqual(after[seed], before[seed], `seed ${seed}, part ${part}`);
   }
 });

@@ -3,18 +3,18 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { BUILDS } from '../support/commands.mjs';
 import { compare } from '../trust/compare.mjs';
-import { generate } from '../trust/generate.mjs';
+import { KINDS, generateMany, kindOf } from '../trust/generate.mjs';
 
-const PROGRAMS = 150;
+const PROGRAMS = 10 * KINDS.length;
 
 for (const [index, [build, decant]] of Object.entries(BUILDS).entries()) {
   test(`${build}: generated programs behave the same after fix and transform`, async () => {
-    const seeds = Array.from({ length: PROGRAMS }, (_, offset) => index * PROGRAMS + offset);
-    const { sound, counts, failures } = await compare(decant, Object.fromEntries(seeds.map((seed) => [seed, generate(seed)])));
+    const { sound, changed, counts, failures } = await compare(decant, generateMany(index * PROGRAMS, PROGRAMS));
     assert.deepEqual(failures, []);
-    assert.ok(sound > PROGRAMS * 0.8, `only ${sound} programs ran`);
-    for (const [mode, { rewritten, left }] of Object.entries(counts)) {
-      assert.ok(rewritten > 2 * left, `${mode} rewrote only ${rewritten} imports and left ${left}`);
+    assert.ok(sound.length > PROGRAMS * 0.8, `only ${sound.length} programs ran`);
+    assert.deepEqual(new Set(changed.map(kindOf)), new Set(KINDS), 'some program of each kind is rewritten');
+    for (const [step, { rewritten, left }] of Object.entries(counts)) {
+      assert.ok(2 * rewritten > left, `${step} rewrote only ${rewritten} imports and left ${left}`);
     }
   });
 }

@@ -1,81 +1,68 @@
-// Runs programs in Node before and after `fix` and `transform`, and lists those that differ.
-import fs from 'node:fs';
-import os from 'node:os';
+// Runs programs before and after Decant has rewritten them, and lists those that differ.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { INTEGRATION, succeed } from '../support/commands.mjs';
+import { succeed } from '../support/commands.mjs';
 import { readTree } from '../support/projects.mjs';
+import { execute, inScratch, isSound, mapValues, write } from './execute.mjs';
+import { HOST_ONLY } from './program.mjs';
 
-const EXECUTE = [process.execPath, '--no-warnings', path.join(INTEGRATION, 'trust/execute.mjs')];
-export const execute = async (root) => JSON.parse((await succeed([...EXECUTE, root])).stdout);
+const isSuite = (name) => /^(jest|vitest)\./.test(name);
 
-export function write(root, programs) {
-  fs.mkdirSync(root, { recursive: true });
-  for (const [name, files] of Object.entries(programs)) {
-    fs.mkdirSync(path.join(root, name), { recursive: true });
-    for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(root, name, file), text);
-  }
-  fs.writeFileSync(path.join(root, 'package.json'), '{ "type": "module" }');
-}
+/** Each way of rewriting, with the programs that it is tried on. */
+export const STEPS = {
+  analyze: { command: ['fix', '--side-effects', 'analyze'] },
+  preserve: { command: ['fix', '--side-effects', 'preserve'] },
+  mocks: { command: ['fix', '--mocks'], takes: isSuite },
+  transform: { command: ['transform', '.', '--out-dir', '../out'], output: 'out', takes: (name) => !isSuite(name) },
+};
 
-/** A program that throws, or that sees an unfinished module, has no behaviour worth keeping. */
-export const isSound = ({ logged }) => logged !== undefined && !logged.some((line) => line.includes('undefined'));
+const only = (object, keeps) => Object.fromEntries(Object.entries(object).filter(([key, value]) => keeps(key, value)));
+
+/** Gives the rewritten programs, Decant's summary, and the programs that a second run changes again. */
+export const rewrite = (decant, programs, step, twice) =>
+  inScratch(async (scratch) => {
+    const { command, output = 'source' } = STEPS[step];
+    const run = () => succeed([...decant, ...command, '--format', 'json'], { cwd: path.join(scratch, 'source') });
+    const read = () =>
+      mapValues(programs, (files, name) => ({
+        ...only(files, (file) => file.startsWith('node_modules/')),
+        ...mapValues(readTree(path.join(scratch, output, name), ['node_modules']), String),
+      }));
+    write(path.join(scratch, 'source'), mapValues(programs, (files) => only(files, (file) => !file.startsWith(HOST_ONLY))));
+    const { summary } = JSON.parse((await run()).stdout);
+    const rewritten = read();
+    if (!twice || output !== 'source') return { rewritten, summary, unsettled: [] };
+    await run();
+    return { rewritten, summary, unsettled: Object.keys(only(read(), (name, files) => !isDeepStrictEqual(files, rewritten[name]))) };
+  });
 
 /**
- * `programs` maps names to files. Gives how many were sound, the counts of their imports through
- * barrels by mode, and the failures.
+ * `programs` maps names to files. Gives the names of those that were sound and of those that some step changed,
+ * the counts of their imports through barrels by step, and the failures. With `twice`, a second `fix` must change nothing.
  */
-export async function compare(decant, programs) {
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'decant-trust-')));
-  const folder = (name) => path.join(scratch, name);
-  try {
-    write(folder('original'), programs);
-    const expected = await execute(folder('original'));
-    const names = Object.keys(programs).filter((name) => isSound(expected[name]));
-    const sound = Object.fromEntries(names.map((name) => [name, programs[name]]));
-    const failures = [];
-    const check = async (step) => {
-      const actual = await execute(folder(step));
-      const changed = names.filter((name) => !isDeepStrictEqual(actual[name], expected[name]));
-      failures.push(...changed.map((name) => ({ name, step, expected: expected[name], actual: actual[name] })));
-    };
-
-    const fix = async (mode) => {
-      const run = () => succeed([...decant, 'fix', '--side-effects', mode, '--format', 'json'], { cwd: folder(mode) });
-      write(folder(mode), sound);
-      const { summary } = JSON.parse((await run()).stdout);
-      await check(mode);
-      const once = readTree(folder(mode));
-      await run();
-      const changed = Object.entries(readTree(folder(mode))).filter(([file, bytes]) => !bytes.equals(once[file]));
-      failures.push(...changed.map(([file]) => ({ name: path.dirname(file), step: `second ${mode}` })));
-      return summary;
-    };
-
-    write(folder('source'), sound);
-    await succeed([...decant, 'transform', '.', '--out-dir', folder('transform')], { cwd: folder('source') });
-    await check('transform');
-    const counts = { analyze: await fix('analyze'), preserve: await fix('preserve') };
-    return { sound: names.length, counts, failures };
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+export async function compare(decant, programs, { steps = Object.keys(STEPS), twice = true } = {}) {
+  const expected = await execute(programs);
+  const sound = only(programs, (name) => isSound(expected[name]));
+  const [counts, failures] = [{}, []];
+  // Steps often agree, so each distinct result runs once.
+  const versions = mapValues(sound, (files) => [{ files, steps: [] }]);
+  for (const step of steps) {
+    const taken = only(sound, STEPS[step].takes ?? Boolean);
+    if (!Object.keys(taken).length) continue;
+    // oxlint-disable-next-line no-await-in-loop -- Decant uses every core
+    const { rewritten, summary, unsettled } = await rewrite(decant, taken, step, twice);
+    counts[step] = summary;
+    failures.push(...unsettled.map((name) => ({ name, step, problem: 'a second run changes it again' })));
+    for (const [name, files] of Object.entries(rewritten)) {
+      const same = versions[name].find((version) => isDeepStrictEqual(version.files, files));
+      if (same) same.steps.push(step);
+      else versions[name].push({ files, steps: [step] });
+    }
   }
-}
-
-/** Drops lines from a program for as long as it fails in the same step. */
-export async function shrink(decant, files, step) {
-  const lines = Object.entries(files).flatMap(([file, text]) => text.split('\n').map((line, index) => ({ file, line, index })));
-  const without = (dropped) =>
-    Object.fromEntries(Object.keys(files).map((name) => {
-      const kept = lines.filter((entry) => entry.file === name && entry.line && !dropped.includes(entry));
-      return [name, kept.map(({ line }) => `${line}\n`).join('')];
-    }));
-  const stillFailing = async (choices) => {
-    const { failures } = await compare(decant, Object.fromEntries(choices.map((dropped, index) => [`v${index}`, without(dropped)])));
-    return choices.filter((_, index) => failures.some((failure) => failure.step === step && failure.name === `v${index}`));
-  };
-  const spare = (await stillFailing(lines.filter(({ line }) => line).map((entry) => [entry]))).flat();
-  if (!spare.length) return files;
-  const largest = (await stillFailing(spare.map((_, index) => spare.slice(0, index + 1)))).at(-1);
-  return shrink(decant, without(largest), step);
+  const changed = Object.entries(versions).flatMap(([name, all]) => all.slice(1).map((version, index) => ({ name, id: `${name}.${index}`, ...version })));
+  const actual = await execute(Object.fromEntries(changed.map(({ id, files }) => [id, files])));
+  for (const { name, id, steps: failed } of changed.filter((each) => !isDeepStrictEqual(actual[each.id], expected[each.name]))) {
+    failures.push(...failed.map((step) => ({ name, step, expected: expected[name], actual: actual[id] })));
+  }
+  return { sound: Object.keys(sound), changed: [...new Set(changed.map(({ name }) => name))], counts, failures };
 }

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { BUILDS, INTEGRATION, succeed } from '../support/commands.mjs';
-import { execute, isSound, write } from './compare.mjs';
+import { isSound, runInNode, write } from './execute.mjs';
 
 /** The engine chooses the order, so one build speaks for both. */
 async function filesWrittenByFix(cwd, mode) {
@@ -32,17 +32,16 @@ export async function interrupt(programs, mode) {
   const [whole, partial] = [path.join(scratch, 'whole'), path.join(scratch, 'partial')];
   try {
     write(whole, programs);
-    const expected = await execute(whole);
+    const expected = await runInNode(whole);
     const written = await filesWrittenByFix(whole, mode);
     const states = statesBetween(written.filter((file) => isSound(expected[path.basename(path.dirname(file))])), programs);
     const failures = [];
     const check = async (step) => {
-      for (const [state, actual] of Object.entries(await execute(partial))) {
+      for (const [state, actual] of Object.entries(await runInNode(partial))) {
         const [name] = state.split(' ');
         if (!isDeepStrictEqual(actual, expected[name])) failures.push({ name, step, state, expected: expected[name], actual });
       }
     };
-    fs.mkdirSync(partial);
     write(partial, states);
     await check('interrupted');
     await filesWrittenByFix(partial, mode);
