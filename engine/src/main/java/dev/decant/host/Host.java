@@ -1,6 +1,8 @@
 package dev.decant.host;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,12 @@ public interface Host {
 
   /** The text of a file that ships with Decant, such as {@code report/index.html}. */
   default String asset(String name) throws IOException {
-    throw new IOException("this host has no assets");
+    try (InputStream in = Host.class.getResourceAsStream("/dev/decant/assets/" + name)) {
+      if (in == null) {
+        throw new IOException("it is not in the jar");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   /** Applies {@code work} to each item, in parallel where possible, and keeps their order. */

@@ -54,6 +54,11 @@ final class WatchedHost implements Host, FileSystem, FileCache.Watcher {
   }
 
   @Override
+  public String asset(String name) throws IOException {
+    return host.asset(name);
+  }
+
+  @Override
   public Regex regex(String pattern, String flags) {
     return host.regex(pattern, flags);
   }

@@ -55,6 +55,11 @@ final class Overlay implements Host, FileSystem {
   }
 
   @Override
+  public String asset(String name) throws IOException {
+    return host.asset(name);
+  }
+
+  @Override
   public Regex regex(String pattern, String flags) {
     return host.regex(pattern, flags);
   }

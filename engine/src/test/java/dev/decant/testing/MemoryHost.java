@@ -133,6 +133,15 @@ public final class MemoryHost implements Host, FileSystem {
     return variables.get(variable);
   }
 
+  /** The engine's own assets, and not the report's page, which ships with the command. */
+  @Override
+  public String asset(String name) throws IOException {
+    if (name.startsWith("report/")) {
+      throw new IOException("this host has no report page");
+    }
+    return Host.super.asset(name);
+  }
+
   @Override
   public Regex regex(String pattern, String flags) {
     return new JavaRegex(pattern, flags);

@@ -38,6 +38,15 @@ record Arguments(List<Value> fixed, Value more) {
     return new Arguments(both, others.more);
   }
 
+  /** The same, with no claim about any primitive. */
+  Arguments widened() {
+    List<Value> all = new ArrayList<>(fixed.size());
+    for (Value value : fixed) {
+      all.add(value.widened());
+    }
+    return new Arguments(all, more);
+  }
+
   Value all() {
     Value.Union all = new Value.Union().add(more);
     for (Value value : fixed) {

@@ -1,9 +1,9 @@
 package dev.decant.graph.effects;
 
-import dev.decant.graph.effects.Ref.Bound;
 import dev.decant.graph.effects.Ref.External;
 import dev.decant.graph.effects.Ref.Method;
 import dev.decant.graph.effects.Ref.Namespace;
+import dev.decant.graph.effects.library.Signature;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.Op;
 import java.util.ArrayList;
@@ -19,9 +19,14 @@ final class Calls {
    */
   record Site(@Nullable Code callee, boolean constructs) {
     static final Site CALLBACK = new Site(null, false);
+    static final Site CONSTRUCTION = new Site(null, true);
 
     String name() {
       return callee == null ? "" : PureCalls.nameOf(callee);
+    }
+
+    Findings.Call describe() {
+      return describe(name(), "", name());
     }
 
     Findings.Call describe(String name, String origin, String entry) {
@@ -51,22 +56,36 @@ final class Calls {
     }
     boolean isMethod = callee.is(Op.MEMBER) && call.is(Op.CALL);
     Value subject = load.evaluator.evaluate(isMethod ? callee.part(0) : callee, frame);
-    String key = isMethod ? load.evaluator.evaluate(callee.part(1), frame).asKey() : null;
+    String key =
+        isMethod ? load.coercion.key(load.evaluator.evaluate(callee.part(1), frame)) : null;
     Arguments arguments = arguments(call, frame);
     Site site = new Site(callee, call.is(Op.NEW));
     int vouched =
-        call.has(Code.PURE) || load.loads.pureCalls.has(callee, frame.home.module) ? 1 : 0;
+        call.has(Code.PURE)
+                || (call.has(Code.STORAGE_PROBE) && isGlobal(subject))
+                || load.loads.pureCalls.has(callee, frame.home.module)
+            ? 1
+            : 0;
     load.findings.vouched += vouched;
     Value result;
     if (!isMethod) {
       result = call(subject, Value.UNDEFINED, arguments, site);
     } else if (callee.part(0).is(Op.SUPER)) {
-      result = call(load.heap.get(subject, key), frame.self, arguments, site);
+      result = call(load.reads.get(subject, key), frame.self, arguments, site);
     } else {
       result = callMethod(subject, key, arguments, site, call.has(Code.OPTIONAL));
     }
     load.findings.vouched -= vouched;
     return result;
+  }
+
+  private static boolean isGlobal(Value value) {
+    for (Ref ref : value.refs()) {
+      if (!(ref instanceof External external && external.isGlobal())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Calls what an expression gives, as a decorator is called. */
@@ -97,26 +116,39 @@ final class Calls {
       Value receiver, @Nullable String key, Arguments arguments, Site site, boolean optional) {
     Value.Union result = new Value.Union();
     boolean found = optional;
+    if (receiver.refs().isEmpty()) {
+      load.reads.get(receiver, key);
+    }
     for (Ref ref : receiver.refs()) {
-      Value method = load.heap.get(ref, key);
+      Value method = load.reads.get(ref, key);
       if (isCallable(method)) {
         found = true;
         result.add(call(method, Value.of(ref), arguments, site));
       }
     }
-    boolean mayBeText = receiver.mayBePrimitive() && key != null && Methods.isOfPrimitives(key);
-    if (mayBeText || receiver.refs().isEmpty()) {
-      return result.add(load.library.methods.callOnPrimitive(key, arguments)).value();
+    if (receiver.mayBePrimitive()
+        && !receiver.isNullish()
+        && key != null
+        && Prototype.PRIMITIVE.has(key)) {
+      found = true;
+      result.add(call(Prototype.PRIMITIVE.method(key), Value.ANY_PRIMITIVE, arguments, site));
+    }
+    if (!found && receiver.refs().isEmpty()) {
+      // No program adds these to strings, so the receiver is undefined on a path that is not taken.
+      found =
+          !receiver.mayBePrimitive()
+              || receiver.isNullish()
+              || (key != null && Prototype.anyHas(key));
     }
     // A method that is nowhere to be seen was added by another module.
     return found
-        ? result.value()
-        : unknown(receiver, arguments, site.describe(site.name(), "", site.name()));
+        ? (result.value().isNone() ? Value.ANY_PRIMITIVE : result.value())
+        : unknown(receiver, arguments, site.describe());
   }
 
   private static boolean isCallable(Value value) {
     for (Ref ref : value.refs()) {
-      if (!(ref instanceof HeapObject object) || object.closure != null || object.isOpaque()) {
+      if (!(ref instanceof HeapObject object) || object.isCallable()) {
         return true;
       }
     }
@@ -146,13 +178,10 @@ final class Calls {
       return call(object, self, arguments, site);
     }
     if (callee instanceof External external) {
-      return load.library.call(external, self, arguments, site);
+      return load.externals.call(external, self, arguments, site);
     }
     if (callee instanceof Method method) {
-      return load.library.methods.call(method.name(), self, arguments, site);
-    }
-    if (callee instanceof Bound bound) {
-      return call(bound.target(), bound.self(), bound.arguments().then(arguments), site);
+      return new BuiltInMethods(load).call(method, self, arguments, site);
     }
     return callee instanceof Namespace namespace
         ? call(load.imports.moduleExports(namespace.module()), self, arguments, site)
@@ -160,14 +189,25 @@ final class Calls {
   }
 
   private Value call(HeapObject callee, Value self, Arguments arguments, Site site) {
-    return switch (callee.kind) {
-      case FUNCTION -> load.functions.call(callee, self, arguments, site);
-      case BUILDER -> load.library.build(Value.of(callee), arguments);
-      case OPAQUE ->
-          unknown(
-              self.or(Value.of(callee)), arguments, site.describe(site.name(), "", site.name()));
-      case PLAIN, COLLECTION -> Value.NONE;
-    };
+    HeapObject.BoundCall bound = callee.bound;
+    if (!callee.isCallable()) {
+      return Value.NONE;
+    }
+    if (bound != null) {
+      return call(bound.target(), bound.self(), bound.arguments().then(arguments), site);
+    }
+    if (callee.kind == HeapObject.Kind.FUNCTION) {
+      return load.functions.call(callee, self, arguments, site);
+    }
+    if (!callee.handler.isNone()) {
+      return load.proxies.call(callee, self, arguments);
+    }
+    Signature signature = callee.type == null ? null : callee.type.signature();
+    return signature == null
+        ? unknown(self.or(Value.of(callee)), arguments, site.describe())
+        : new LibraryCall(
+                load, signature, self.refs().isEmpty() ? Value.of(callee) : self, arguments)
+            .make(site.describe());
   }
 
   Value unknown(Value receiver, Arguments arguments, Findings.Call call) {
@@ -179,6 +219,7 @@ final class Calls {
   Value handOver(Value values) {
     calledUnknownCode |= !values.refs().isEmpty();
     load.findings.escape(values);
-    return load.heap.product(HeapObject.Kind.OPAQUE, values);
+    load.sharedAccesses.expose(values);
+    return load.heap.product(null, values);
   }
 }

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The helpers of TypeScript, Babel, SWC and esbuild, inlined or imported. They are known by name,
- * since their bodies probe the engine and replace themselves, which would look like effects.
+ * The helpers of TypeScript, Babel, SWC and esbuild, inlined or imported. They are modelled, since
+ * their bodies probe the engine and replace themselves, which would look like effects.
  */
 final class CompilerHelpers {
   private enum Model {
     FIRST_ARGUMENT,
     SECOND_ARGUMENT,
     NOTHING,
+    OPAQUE_WRAPPER,
     ASSIGN,
     COPY,
     COLLECT,
@@ -31,11 +32,9 @@ final class CompilerHelpers {
   private static final String RUNTIME = "tslib";
 
   private final Load load;
-  private final Reflection reflection;
 
-  CompilerHelpers(Load load, Reflection reflection) {
+  CompilerHelpers(Load load) {
     this.load = load;
-    this.reflection = reflection;
   }
 
   static boolean isHelper(String variable) {
@@ -43,7 +42,7 @@ final class CompilerHelpers {
   }
 
   static External named(String variable) {
-    return new External(RUNTIME, variable);
+    return External.named(RUNTIME).member(variable);
   }
 
   private static @Nullable Model modelOf(External callee) {
@@ -67,8 +66,9 @@ final class CompilerHelpers {
       case "_interopNamespace", "_interopNamespaceDefault", "_interopDefaultLegacy" ->
           Model.FIRST_ARGUMENT;
       case "_assertThisInitialized", "_possibleConstructorReturn" -> Model.FIRST_ARGUMENT;
-      case "_asyncToGenerator", "_wrapNativeSuper", "__makeTemplateObject" -> Model.FIRST_ARGUMENT;
+      case "_wrapNativeSuper", "__makeTemplateObject" -> Model.FIRST_ARGUMENT;
       case "_taggedTemplateLiteral", "_taggedTemplateLiteralLoose" -> Model.FIRST_ARGUMENT;
+      case "_asyncToGenerator" -> Model.OPAQUE_WRAPPER;
       case "__param" -> Model.SECOND_ARGUMENT;
       case "__exportStar", "_exportStar", "__reExport", "__createBinding" -> Model.NOTHING;
       case "_classCallCheck", "_typeof", "_typeOf", "__metadata", "__setFunctionName" ->
@@ -118,40 +118,54 @@ final class CompilerHelpers {
       case FIRST_ARGUMENT -> first;
       case SECOND_ARGUMENT -> second;
       case NOTHING -> Value.ANY_PRIMITIVE;
-      case ASSIGN -> reflection.assign(first, arguments.from(1).all());
-      case COPY -> reflection.assign(reflection.plain(), first);
-      case COLLECT -> load.heap.collection(load.heap.elements(arguments.all()));
-      case SET -> reflection.set(first, second.asKey(), arguments.get(2));
+      case OPAQUE_WRAPPER -> load.heap.product(null, first);
+      case ASSIGN -> load.writes.assign(first, arguments.from(1).all());
+      case COPY -> load.writes.assign(load.heap.plain(), first);
+      case COLLECT -> load.heap.array(load.iteration.elements(arguments.all()));
+      case SET -> load.writes.set(first, second.asKey(), arguments.get(2));
       case INHERIT -> {
         load.literals.inherit(first, second);
         yield first;
       }
       case DEFINE_CLASS -> {
-        defineMembers(load.heap.get(first, "prototype"), second);
+        defineMembers(load.reads.get(first, "prototype"), second);
         yield defineMembers(first, arguments.get(2));
       }
       case DEFINE_GETTERS -> defineGetters(first, second);
-      case PROTOTYPE -> load.heap.prototypeOf(first);
+      case PROTOTYPE -> load.reads.prototypeOf(first);
       case CALL_SUPER -> {
         load.calls.callBack(
-            load.heap.prototypeOf(second), first, reflection.spread(arguments.get(2)));
+            load.reads.prototypeOf(second),
+            first,
+            Arguments.each(load.iteration.elements(arguments.get(2))));
         yield first;
       }
-      case DECORATE -> {
-        Value descriptor = load.heap.product(HeapObject.Kind.BUILDER, second);
-        Arguments passed = Arguments.of(second, arguments.get(2), descriptor);
-        yield second.or(load.calls.callBack(load.heap.elements(first), Value.UNDEFINED, passed));
-      }
+      case DECORATE -> decorate(load.iteration.elements(first), second, arguments.get(2));
       case CALL_LAST -> {
         Value body = arguments.get(Math.max(0, arguments.fixed().size() - 1));
-        yield load.calls.callBack(body, first, Arguments.each(Value.NONE));
+        Value result = load.calls.callBack(body, first, Arguments.each(load.heap.unknown()));
+        load.findings.defers();
+        yield load.heap.product(null, result);
       }
     };
   }
 
+  /** With a key, a member is decorated and may be replaced; without, the class. */
+  private Value decorate(Value decorators, Value target, Value key) {
+    if (key.isNullish()) {
+      return target.or(load.calls.callBack(decorators, Value.UNDEFINED, Arguments.of(target)));
+    }
+    Descriptors descriptors = new Descriptors(load);
+    Value descriptor = descriptors.of(target, key.asKey());
+    Value result =
+        load.calls.callBack(decorators, Value.UNDEFINED, Arguments.of(target, key, descriptor));
+    return descriptors.define(target, key.asKey(), descriptor.or(result.without(target)));
+  }
+
   private Value defineMembers(Value target, Value descriptors) {
-    for (Ref descriptor : load.heap.elements(descriptors).refs()) {
-      reflection.define(target, load.heap.get(descriptor, "key").asKey(), Value.of(descriptor));
+    for (Ref descriptor : load.iteration.elements(descriptors).refs()) {
+      new Descriptors(load)
+          .define(target, load.reads.get(descriptor, "key").asKey(), Value.of(descriptor));
     }
     return target;
   }
@@ -161,8 +175,8 @@ final class CompilerHelpers {
       if (ref instanceof HeapObject object) {
         for (String key : new ArrayList<>(object.properties.keySet())) {
           Value getter = object.property(key).value;
-          boolean accessor = Heap.hasAccessor(getter);
-          load.heap.define(
+          boolean accessor = getter.hasAccessor();
+          load.writes.define(
               target, key, accessor ? getter : Value.of(new Accessor(getter, Value.NONE)));
         }
       }

@@ -1,7 +1,5 @@
 package dev.decant.graph.effects;
 
-import dev.decant.graph.effects.Ref.Bound;
-
 /** Decides the tests whose outcome is plain, such as a check for a missing argument. */
 final class Conditions {
   enum Outcome {
@@ -78,7 +76,7 @@ final class Conditions {
 
   private static boolean isObject(Value value) {
     for (Ref ref : value.refs()) {
-      if (!(ref instanceof Bound || (ref instanceof HeapObject object && !object.isOpaque()))) {
+      if (!(ref instanceof HeapObject object && !object.isOpaque())) {
         return false;
       }
     }

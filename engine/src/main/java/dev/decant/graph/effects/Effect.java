@@ -1,5 +1,6 @@
 package dev.decant.graph.effects;
 
+import dev.decant.graph.Module;
 import dev.decant.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param place the statement, or the call or assignment in it
  * @param cause what it does, such as "calls register(), which writes to formats"
  * @param callee the entry of {@code pureCalls} that would free it
+ * @param changedModule set if all that the statement does is write to what this one module made
  */
-public record Effect(Place place, Kind kind, String cause, @Nullable String callee) {
+public record Effect(
+    Place place, Kind kind, String cause, @Nullable String callee, @Nullable Module changedModule) {
   public enum Kind {
     /** Calls code that cannot be seen, or that has an effect of any kind. */
     CALL,

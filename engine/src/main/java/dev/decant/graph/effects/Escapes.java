@@ -1,7 +1,6 @@
 package dev.decant.graph.effects;
 
 import dev.decant.graph.effects.Ref.Accessor;
-import dev.decant.graph.effects.Ref.Bound;
 import dev.decant.graph.effects.Ref.External;
 import dev.decant.graph.effects.Ref.Namespace;
 import dev.decant.syntax.effects.Code;
@@ -34,13 +33,9 @@ final class Escapes {
       Findings.Escape escape = load.findings.escapes.get(i);
       add(escape.value());
       while (!queue.isEmpty()) {
-        try {
-          load.begin(escape.site());
-          visit(queue.getFirst());
-          queue.removeFirst();
-        } catch (Loads.Pending pending) {
-          load.loads.complete(pending.module);
-        }
+        Ref ref = queue.removeFirst();
+        load.findings.site = escape.site();
+        load.inspect(() -> visit(ref));
       }
     }
   }
@@ -60,8 +55,6 @@ final class Escapes {
       add(load.imports.allExports(namespace.module()));
     } else if (ref instanceof Accessor accessor) {
       add(accessor.getter().or(accessor.setter()));
-    } else if (ref instanceof Bound bound) {
-      add(bound.target().or(bound.self()).or(bound.arguments().all()));
     }
   }
 
@@ -71,7 +64,11 @@ final class Escapes {
     }
     add(load.heap.read(object.rest));
     add(load.heap.read(object.prototype));
-    add(object.held.value);
+    add(load.heap.read(object.held));
+    add(object.handler);
+    if (object.bound != null) {
+      add(object.bound.target().or(object.bound.self()).or(object.bound.arguments().all()));
+    }
     HeapObject.Closure closure = object.closure;
     if (closure != null) {
       Function function = closure.function();
@@ -90,7 +87,7 @@ final class Escapes {
       return;
     }
     for (Ref ref : load.evaluator.evaluate(mention.part(0), frame).refs()) {
-      add(ref instanceof Namespace ? load.heap.get(ref, mention.part(1).text()) : Value.of(ref));
+      add(ref instanceof Namespace ? load.reads.get(ref, mention.part(1).text()) : Value.of(ref));
     }
   }
 }

@@ -1,16 +1,13 @@
 package dev.decant.graph.effects;
 
-import dev.decant.graph.effects.Ref.External;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.Op;
 import dev.decant.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs code on abstract values. This class has control flow and assignment. */
 final class Evaluator {
-
-  /** The second pass sees what the first one stored. */
-  private static final int LOOP_PASSES = 2;
 
   private final Load load;
 
@@ -33,20 +30,21 @@ final class Evaluator {
       case BOOLEAN -> Value.of(code.text().equals("true"));
       case STRING -> Value.of(code.text());
       case PRIMITIVE -> Value.ANY_PRIMITIVE;
+      case REGEXP -> load.externals.regExp(code.text());
+      case UNSEEN -> load.heap.unknown();
       case VARIABLE -> load.scopes.read(code.number(), frame);
       case IMPORT ->
           load.imports.binding(frame.home.module.link(code.number()), code.part(0).text());
       case REQUIRE -> load.imports.require(frame.home.module.link(code.number()));
-      case GLOBAL -> Value.of(External.global(code.text()));
+      case GLOBAL -> load.externals.member(load.externals.globalObject(), code.text());
       case THIS -> frame.self;
-      case SUPER -> load.heap.prototypeOf(frame.callee == null ? frame.self : frame.callee.home);
-      case ARGUMENTS -> load.heap.collection(frame.arguments.all());
-      case MEMBER -> load.heap.get(part(code, 0, frame), part(code, 1, frame).asKey());
+      case SUPER -> load.reads.prototypeOf(frame.callee == null ? frame.self : frame.callee.home);
+      case ARGUMENTS -> load.heap.array(frame.arguments.all());
+      case MEMBER -> member(part(code, 0, frame), code.part(1), frame);
       case CALL, NEW -> load.calls.evaluate(code, frame);
       case ASSIGN -> assign(code.part(0), part(code, 1, frame), frame);
-      case ARRAY -> load.heap.collection(load.literals.elements(code, frame));
-      case ELEMENT ->
-          load.heap.product(HeapObject.Kind.BUILDER, load.literals.elements(code, frame));
+      case ARRAY -> load.literals.array(code, frame);
+      case ELEMENT -> load.heap.product(null, load.literals.elements(code, frame));
       case OBJECT -> load.literals.object(code, frame);
       case FUNCTION -> load.literals.function(code, frame);
       case CLASS -> load.literals.classOf(code, frame);
@@ -54,15 +52,15 @@ final class Evaluator {
       case NOT -> Conditions.isTruthy(part(code, 0, frame)).not().value();
       case TYPEOF -> Conditions.typeOf(part(code, 0, frame));
       case EQUALS ->
-          Conditions.areEqual(part(code, 0, frame), part(code, 1, frame), code.text().equals("==="))
-              .value();
+          equality(part(code, 0, frame), part(code, 1, frame), code.text().equals("==="));
+      case INSTANCE_OF -> instanceOf(part(code, 0, frame), part(code, 1, frame));
       case LOGICAL -> logical(code, frame);
       case KEY_OF -> keyOf(part(code, 0, frame));
-      case ELEMENT_OF, SPREAD -> load.heap.elements(part(code, 0, frame)).widened();
+      case ELEMENT_OF, SPREAD -> load.iteration.elements(part(code, 0, frame)).widened();
       case SEQUENCE -> sequence(code, frame);
       case IF -> branch(code, frame);
-      case MAYBE -> maybe(code.parts(), 1, frame);
-      case LOOP -> maybe(code.parts(), LOOP_PASSES, frame);
+      case MAYBE -> maybe(code.parts(), frame);
+      case LOOP -> load.loops.repeat(() -> maybe(code.parts(), frame));
       case TRY -> attempt(code, frame);
       case RETURN, YIELD -> giveBack(code, frame);
       case THROW -> raise(code, frame);
@@ -78,6 +76,29 @@ final class Evaluator {
     return evaluate(code.part(index), frame);
   }
 
+  private Value member(Value object, Code key, Frame frame) {
+    boolean isIndex = key.is(Op.PRIMITIVE) && !key.text().isEmpty();
+    return isIndex
+        ? load.reads.element(object, key.text().charAt(0) - '0')
+        : load.reads.get(object, key(key, frame));
+  }
+
+  private @Nullable String key(Code key, Frame frame) {
+    return load.coercion.key(evaluate(key, frame));
+  }
+
+  private Value equality(Value left, Value right, boolean strict) {
+    if (!strict && !left.isNullish() && !right.isNullish()) {
+      load.coercion.convert(left.or(right));
+    }
+    return Conditions.areEqual(left, right, strict).value();
+  }
+
+  private Value instanceOf(Value value, Value type) {
+    load.coercion.callHook(type, "Symbol.hasInstance", Arguments.of(value));
+    return Value.ANY_PRIMITIVE;
+  }
+
   private Value sequence(Code code, Frame frame) {
     Value value = Value.UNDEFINED;
     for (int i = 0; i < code.parts().size() && !frame.ended && !load.budget.abandonsCall(); i++) {
@@ -88,13 +109,13 @@ final class Evaluator {
 
   private Value compute(Code code, Frame frame) {
     for (Code operand : code.parts()) {
-      load.library.convert(evaluate(operand, frame));
+      load.coercion.convert(evaluate(operand, frame));
     }
     return Value.ANY_PRIMITIVE;
   }
 
   private Value keyOf(Value object) {
-    load.heap.readKeys(object);
+    load.reads.keys(object);
     return Value.ANY_PRIMITIVE;
   }
 
@@ -140,12 +161,10 @@ final class Evaluator {
     return value;
   }
 
-  private Value maybe(List<Code> parts, int passes, Frame frame) {
+  private Value maybe(List<Code> parts, Frame frame) {
     Value value = Value.ANY_PRIMITIVE;
-    for (int pass = 0; pass < passes && (pass == 0 || load.budget.spend()); pass++) {
-      for (Code part : parts) {
-        value = value.or(maybe(part, frame));
-      }
+    for (Code part : parts) {
+      value = value.or(maybe(part, frame));
     }
     return value;
   }
@@ -160,9 +179,11 @@ final class Evaluator {
   private Value giveBack(Code code, Frame frame) {
     Value value = part(code, 0, frame);
     frame.result = frame.result.or(value);
-    if (code.is(Op.RETURN)) {
-      frame.end();
+    if (code.is(Op.YIELD)) {
+      // What next() is given.
+      return load.heap.unknown();
     }
+    frame.end();
     return Value.ANY_PRIMITIVE;
   }
 
@@ -173,7 +194,10 @@ final class Evaluator {
   private Value raise(Code code, Frame frame) {
     Findings findings = load.findings;
     boolean checksArguments =
-        findings.outerCall != null && !findings.readsEnvironment && !load.functions.isCertain();
+        findings.outerCall != null
+            && !findings.readsEnvironment
+            && !findings.statementReadsGlobal
+            && !load.functions.isCertain();
     if (findings.catching == 0 && !checksArguments) {
       findings.effect(Effect.Kind.OTHER, "may throw");
     }
@@ -186,15 +210,12 @@ final class Evaluator {
 
   private Value await(Value promise, Frame frame) {
     if (frame.depth == 0) {
+      load.findings.awaits = true;
       load.findings.effect(Effect.Kind.OTHER, "waits with a top-level await");
+    } else {
+      load.findings.defers();
     }
-    Value result = promise;
-    for (Ref ref : promise.refs()) {
-      if (ref instanceof HeapObject object && object.kind == HeapObject.Kind.COLLECTION) {
-        result = result.or(load.heap.read(object.rest));
-      }
-    }
-    return result.widened();
+    return load.coercion.resolve(promise);
   }
 
   private Value site(Code code, Frame frame) {
@@ -217,14 +238,14 @@ final class Evaluator {
   Value assign(Code target, Value value, Frame frame) {
     switch (target.op()) {
       case VARIABLE -> load.scopes.write(target.number(), value, frame);
-      case GLOBAL -> load.heap.set(Value.of(External.global("globalThis")), target.text(), value);
+      case GLOBAL -> load.writes.set(Value.of(load.externals.globalObject()), target.text(), value);
       case IMPORT -> load.findings.effect(Effect.Kind.WRITES_IMPORT, "writes to " + target.text());
       case MEMBER -> {
         Value object = target.part(0).is(Op.SUPER) ? frame.self : part(target, 0, frame);
-        load.heap.set(object, part(target, 1, frame).asKey(), value);
+        load.writes.set(object, key(target.part(1), frame), value);
       }
       case DEFAULT -> assign(target.part(0), orDefault(value, target.part(1), frame), frame);
-      case ARRAY -> assignElements(target, load.heap.elements(value).widened(), frame);
+      case ARRAY -> assignElements(target, value, frame);
       case OBJECT -> assignProperties(target, value, frame);
       default -> evaluate(target, frame);
     }
@@ -239,12 +260,16 @@ final class Evaluator {
     };
   }
 
-  private void assignElements(Code pattern, Value element, Frame frame) {
-    for (Code target : pattern.parts()) {
+  private void assignElements(Code pattern, Value iterable, Frame frame) {
+    if (pattern.parts().isEmpty()) {
+      load.iteration.elements(iterable);
+    }
+    for (int i = 0; i < pattern.parts().size(); i++) {
+      Code target = pattern.part(i);
       if (target.is(Op.SPREAD)) {
-        assign(target.part(0), load.heap.collection(element), frame);
+        assign(target.part(0), load.heap.array(load.iteration.elements(iterable).widened()), frame);
       } else {
-        assign(target, element, frame);
+        assign(target, load.iteration.element(iterable, i), frame);
       }
     }
   }
@@ -252,11 +277,11 @@ final class Evaluator {
   private void assignProperties(Code pattern, Value object, Frame frame) {
     for (Code property : pattern.parts()) {
       if (property.is(Op.SPREAD)) {
-        Value rest = Value.of(load.heap.make(HeapObject.Kind.PLAIN));
-        load.heap.copy(object, rest);
+        Value rest = load.heap.plain();
+        load.writes.copy(object, rest);
         assign(property.part(0), rest, frame);
       } else if (property.is(Op.PROPERTY)) {
-        assign(property.part(1), load.heap.get(object, part(property, 0, frame).asKey()), frame);
+        assign(property.part(1), load.reads.get(object, key(property.part(0), frame)), frame);
       } else {
         evaluate(property, frame);
       }

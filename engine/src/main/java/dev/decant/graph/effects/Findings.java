@@ -38,6 +38,10 @@ final class Findings {
   private final Map<Binding, Span> reads = new LinkedHashMap<>();
   private @Nullable Effect pending;
   private Weight pendingWeight = Weight.READ;
+
+  /** The module whose objects the running statement writes to, while it does nothing else. */
+  private @Nullable Module changedModule;
+
   final List<Escape> escapes = new ArrayList<>(0);
 
   /** The top-level code that is running. */
@@ -55,6 +59,11 @@ final class Findings {
   /** Whether the module has looked at an environment variable. */
   boolean readsEnvironment;
 
+  /** Whether the running statement has looked at a global that the language does not define. */
+  boolean statementReadsGlobal;
+
+  boolean awaits;
+
   Findings(Load load) {
     this.load = load;
     module = load.module;
@@ -64,13 +73,17 @@ final class Findings {
     site = statement;
     outerCall = null;
     pending = null;
+    changedModule = null;
+    statementReadsGlobal = false;
     vouched = 0;
     catching = 0;
   }
 
   void endStatement() {
     if (pending != null) {
-      effects.add(pending);
+      effects.add(
+          new Effect(
+              pending.place(), pending.kind(), pending.cause(), pending.callee(), changedModule));
     }
   }
 
@@ -79,21 +92,37 @@ final class Findings {
   }
 
   void effect(Effect.Kind kind, Call action) {
+    note(kind, action, weigh(kind), null);
+  }
+
+  /** Notes a write to something that {@code owner} made, or that may be anyone's. */
+  void writes(Effect.Kind kind, String target, @Nullable Module owner) {
+    note(kind, new Call("writes to " + target, null), Weight.PURPOSE, owner);
+  }
+
+  /** Notes code that will run after loading, on values that are not known yet. */
+  void defers() {
+    note(Effect.Kind.OTHER, new Call("leaves code to run after loading", null), Weight.ASIDE, null);
+  }
+
+  private void note(Effect.Kind kind, Call action, Weight weight, @Nullable Module changed) {
     if (vouched > 0) {
       return;
     }
+    changedModule = pending == null || changedModule == changed ? changed : null;
     boolean onlyReads = kind == Effect.Kind.READS_STATE;
-    Weight weight = weigh(kind);
+
     if (pending != null && !outweighs(weight, pending)) {
       return;
     }
     Place place = module.place(site);
     pendingWeight = weight;
     if (outerCall == null) {
-      pending = new Effect(place, kind, action.phrase(), action.entry());
+      pending = new Effect(place, kind, action.phrase(), action.entry(), null);
     } else {
       String cause = outerCall.phrase() + ", which " + action.phrase();
-      pending = new Effect(place, onlyReads ? kind : Effect.Kind.CALL, cause, outerCall.entry());
+      pending =
+          new Effect(place, onlyReads ? kind : Effect.Kind.CALL, cause, outerCall.entry(), null);
     }
   }
 

@@ -16,6 +16,10 @@ final class Frame {
   private final @Nullable Frame parent;
   private final Map<Integer, Cell> cells;
   final int depth;
+
+  /** When the call was made, by {@link Loops#tick}. */
+  int born;
+
   Value self;
 
   /** The function whose {@code super} applies. */
@@ -54,6 +58,7 @@ final class Frame {
   /** For a call of a function that was made in this frame. It starts as an arrow's would. */
   Frame child(Load caller) {
     Frame child = new Frame(home, caller, this, new HashMap<>(4), depth + 1, self);
+    child.born = caller.loops.tick();
     child.callee = callee;
     child.arguments = arguments;
     return child;
@@ -62,6 +67,7 @@ final class Frame {
   /** For the fields and static blocks of a class, which see these variables and another this. */
   Frame withSelf(Value other, HeapObject type) {
     Frame frame = new Frame(home, owner, parent, cells, depth, other);
+    frame.born = born;
     frame.callee = type;
     frame.branches = 1;
     return frame;

@@ -1,6 +1,5 @@
 package dev.decant.graph.effects;
 
-import dev.decant.graph.effects.Ref.External;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.LoadSummary.Function;
 import dev.decant.syntax.effects.Op;
@@ -40,6 +39,41 @@ final class Functions {
     return true;
   }
 
+  /** Whether a constructor is running for this instance. */
+  boolean isConstructing(HeapObject instance) {
+    for (Running running : stack) {
+      HeapObject.Closure closure = running.function().closure;
+      if (closure != null
+          && closure.fields() != null
+          && running.frame().self.refs().contains(instance)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Runs a generator's body again, as things stand now, and returns what it yields. */
+  Value resume(HeapObject generator) {
+    HeapObject.BoundCall body = generator.bound;
+    if (body == null) {
+      return Value.NONE;
+    }
+    return load.loops.repeat(
+        () -> yielded(load.calls.callBack(body.target(), body.self(), body.arguments())));
+  }
+
+  private Value yielded(Value generators) {
+    Value elements = Value.NONE;
+    for (Ref ref : generators.refs()) {
+      elements =
+          elements.or(
+              ref instanceof HeapObject object && !object.isOpaque()
+                  ? object.rest.value
+                  : Value.of(ref));
+    }
+    return elements;
+  }
+
   Value call(HeapObject callee, Value self, Arguments arguments, Calls.Site site) {
     HeapObject.Closure closure = callee.closure;
     if (closure == null) {
@@ -66,7 +100,7 @@ final class Functions {
 
   private Value construct(HeapObject type, HeapObject.Closure closure, Arguments arguments) {
     HeapObject instance = load.heap.make(HeapObject.Kind.PLAIN);
-    instance.prototype.value = load.heap.get(Value.of(type), "prototype");
+    instance.prototype.value = load.reads.get(Value.of(type), "prototype");
     Value returned = run(type, closure, Value.of(instance), arguments);
     return Value.of(instance).or(new Value(Value.Primitive.NONE, "", returned.refs()));
   }
@@ -79,13 +113,18 @@ final class Functions {
     }
     Frame repeated = repeatedCall(callee, inputs);
     if (repeated != null) {
-      return repeated.result.widened();
+      // What it will return is not known yet, but may be anything that it is given.
+      return repeated.result.or(arguments.all()).widened();
+    }
+    if (isRunning(callee)) {
+      // Each level may be given other constants, and only the first few are followed.
+      arguments = arguments.widened();
     }
     Function function = closure.withCode();
     Frame frame = closure.frame().child(load);
     if (function == null || !function.arrow()) {
       boolean sloppy = self.isNullish() && !frame.home.isEsm();
-      frame.self = sloppy ? Value.of(External.global("globalThis")).widened() : self;
+      frame.self = sloppy ? Value.of(load.externals.globalObject()).widened() : self;
       frame.callee = callee;
       frame.arguments = arguments;
     }
@@ -98,7 +137,13 @@ final class Functions {
     } else if (function == null) {
       callSuper(arguments, frame);
     }
-    Value result = function == null ? Value.UNDEFINED : runBody(function, frame);
+    Value result = function == null ? frame.result.or(Value.UNDEFINED) : runBody(function, frame);
+    if (function != null && function.generator()) {
+      result = generator(new HeapObject.BoundCall(Value.of(callee), self, arguments), result);
+    }
+    if (!callee.decoratorResults.isNone()) {
+      result = result.or(load.calls.callBack(callee.decoratorResults, self, arguments));
+    }
     boolean abandoned = load.budget.abandonsCall();
     stack.remove(stack.size() - 1);
     return abandoned ? abandon(callee, inputs) : result;
@@ -113,8 +158,7 @@ final class Functions {
     for (int i = 0; i < function.parameters().size(); i++) {
       Code parameter = function.parameters().get(i);
       if (parameter.is(Op.SPREAD)) {
-        load.evaluator.assign(
-            parameter.part(0), load.heap.collection(arguments.from(i).all()), frame);
+        load.evaluator.assign(parameter.part(0), load.heap.array(arguments.from(i).all()), frame);
       } else {
         load.evaluator.assign(parameter, arguments.get(i), frame);
       }
@@ -125,8 +169,26 @@ final class Functions {
   private Value runBody(Function function, Frame frame) {
     load.evaluator.evaluate(function.body(), frame);
     Value result = frame.ended ? frame.result : frame.result.or(Value.UNDEFINED);
-    // What would run later, step by step, has been judged as if it ran now.
-    return function.async() || function.generator() ? load.heap.collection(result) : result;
+    return function.async() && !function.generator()
+        ? load.heap.collection(HeapObject.Kind.PROMISE, load.coercion.resolve(result))
+        : result;
+  }
+
+  /** Its body has been judged as if it ran at once, and will be again at each step. */
+  private Value generator(HeapObject.BoundCall body, Value yielded) {
+    HeapObject generator = load.heap.make(HeapObject.Kind.ITERATOR);
+    generator.bound = body;
+    generator.rest.value = yielded;
+    return Value.of(generator);
+  }
+
+  private boolean isRunning(HeapObject function) {
+    for (Running running : stack) {
+      if (running.function() == function) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The running call that stands for this one, if following this one would show nothing new. */
@@ -140,19 +202,23 @@ final class Functions {
     if (earlier.size() < MAX_RECURSION) {
       return null;
     }
+    int began = earlier.get(0).frame().born;
     for (Ref ref : inputs.refs()) {
-      if (ref instanceof HeapObject object
-          && (object.owner != load || object.closure != null)
-          && !wasGiven(earlier, object)) {
+      boolean isItsOwnData =
+          ref instanceof HeapObject object
+              && object.closure == null
+              && load.heap.born(object) > began;
+      if (!isItsOwnData && !wasGiven(earlier, ref)) {
         return null;
       }
     }
     return earlier.get(earlier.size() - 1).frame();
   }
 
-  private static boolean wasGiven(List<Running> calls, HeapObject object) {
+  /** Whether a call had the same thing in hand. */
+  private static boolean wasGiven(List<Running> calls, Ref ref) {
     for (Running call : calls) {
-      if (call.inputs().refs().contains(object)) {
+      if (call.inputs().refs().contains(ref)) {
         return true;
       }
     }
@@ -162,10 +228,37 @@ final class Functions {
   Value callSuper(Arguments arguments, Frame frame) {
     HeapObject type = frame.callee;
     if (type != null) {
-      load.calls.callBack(type.prototype.value, frame.self, arguments);
+      Value made = load.calls.callBack(type.prototype.value, frame.self, arguments);
+      for (Ref ref : made.refs()) {
+        adopt(ref, frame);
+      }
       setFields(type, frame.self);
     }
     return frame.self;
+  }
+
+  /** What the superclass's constructor returns becomes the instance. */
+  private void adopt(Ref made, Frame frame) {
+    if (made instanceof HeapObject object
+        && object.owner == load
+        && object.kind != HeapObject.Kind.PLAIN) {
+      for (HeapObject instance : load.writes.change(frame.self, null)) {
+        load.heap.store(instance, instance.rest, object.rest.value);
+        load.heap.store(
+            instance,
+            instance.held,
+            object.kind == HeapObject.Kind.OPAQUE ? Value.NONE : object.held.value);
+      }
+      if (!object.rest.value.isNone()) {
+        // Map and Set add their first entries with the subclass's own method.
+        String adder = object.kind == HeapObject.Kind.MAP ? "set" : "add";
+        load.coercion.callHook(
+            frame.self, adder, Arguments.each(object.rest.value.or(object.held.value)));
+      }
+    } else if (!frame.self.refs().contains(made)) {
+      frame.self = frame.self.or(Value.of(made));
+      frame.result = frame.result.or(Value.of(made));
+    }
   }
 
   private void setFields(HeapObject type, Value instance) {

@@ -1,5 +1,6 @@
 package dev.decant.graph.effects;
 
+import dev.decant.graph.effects.library.LibraryType;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.LoadSummary.Function;
 import java.util.ArrayList;
@@ -12,13 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class HeapObject implements Ref {
   enum Kind {
     PLAIN,
-    /** An array, map, set, promise or iterator. Its elements are all in {@link #rest}. */
-    COLLECTION,
     FUNCTION,
+    /** Also a typed array. Like the four that follow, it has its elements in {@link #rest}. */
+    ARRAY,
+    /** Also a WeakMap. */
+    MAP,
+    /** Also a WeakSet. */
+    SET,
+    ITERATOR,
+    PROMISE,
+    /** An array or plain object of unknown shape, with no function in it at any depth. */
+    DATA,
     /** Made by code that cannot be seen. */
-    OPAQUE,
-    /** As OPAQUE, but calling it or its methods only builds another, as with a schema. */
-    BUILDER
+    OPAQUE
   }
 
   /**
@@ -34,10 +41,16 @@ final class HeapObject implements Ref {
     }
   }
 
+  /** A call that is ready to be made: that of a bound function, or of a generator's body. */
+  record BoundCall(Value target, Value self, Arguments arguments) {}
+
   final Kind kind;
 
-  /** Null if nothing is known of it. */
+  /** Null if it may be anyone's. */
   final @Nullable Load owner;
+
+  /** When its owner made it, by {@link Loops#tick}. */
+  final int born;
 
   final Map<String, Cell> properties = new LinkedHashMap<>(4);
 
@@ -46,10 +59,26 @@ final class HeapObject implements Ref {
 
   final Cell prototype = new Cell();
 
-  /** What unknown code that has this object can reach as well. */
+  /** What unknown code that has this object can reach as well. A map has its keys here. */
   final Cell held;
 
+  /** The opaque object that this one was found in, or else itself. */
+  final HeapObject whole;
+
   @Nullable Closure closure;
+  @Nullable BoundCall bound;
+
+  /** For an opaque object, what a library's file says of it. */
+  @Nullable LibraryType type;
+
+  /** For an array that has not changed since it was made, the element in each place. */
+  @Nullable List<Value> tuple;
+
+  /** For a proxy, its handler. Its target is {@link #held}. */
+  Value handler = Value.NONE;
+
+  /** For a class, what its decorators may have made it call when it is constructed. */
+  Value decoratorResults = Value.NONE;
 
   /** For a method, the object from whose prototype {@code super} reads. */
   Value home = Value.NONE;
@@ -62,6 +91,9 @@ final class HeapObject implements Ref {
 
   boolean frozen;
 
+  /** Whether its owner has given it an accessor. */
+  boolean hasSetters;
+
   /** Whether a top-level variable holds it. */
   boolean declared;
 
@@ -70,18 +102,34 @@ final class HeapObject implements Ref {
 
   private @Nullable HeapObject inside;
 
-  HeapObject(Kind kind, @Nullable Load owner) {
-    this(kind, owner, new Cell());
-  }
-
-  HeapObject(Kind kind, @Nullable Load owner, Cell held) {
+  HeapObject(Kind kind, @Nullable Load owner, int born) {
     this.kind = kind;
     this.owner = owner;
-    this.held = held;
+    this.born = born;
+    this.held = new Cell();
+    this.whole = this;
   }
 
+  private HeapObject(Kind kind, @Nullable Load owner, Cell held, @Nullable HeapObject whole) {
+    this.kind = kind;
+    this.owner = owner;
+    this.born = whole == null ? 0 : whole.born;
+    this.held = held;
+    this.whole = whole == null ? this : whole;
+  }
+
+  /** An object that may be anyone's, and may be what the cell holds. */
+  static HeapObject unknown(Cell held) {
+    return new HeapObject(Kind.OPAQUE, null, held, null);
+  }
+
+  /** Whether its keys are unknown. */
   boolean isOpaque() {
-    return kind == Kind.OPAQUE || kind == Kind.BUILDER;
+    return kind == Kind.OPAQUE || kind == Kind.DATA;
+  }
+
+  boolean isCallable() {
+    return kind == Kind.FUNCTION || kind == Kind.OPAQUE;
   }
 
   Cell property(String key) {
@@ -93,16 +141,27 @@ final class HeapObject implements Ref {
     return cell;
   }
 
-  /** Stands for everything in an opaque object, at any depth. */
+  /**
+   * Stands for everything in an opaque object, at any depth. Unseen code may have put anything
+   * there, so only that of plain data is as new as the object.
+   */
   HeapObject inside() {
     HeapObject known = inside;
     if (known == null) {
-      known = new HeapObject(kind, owner, held);
-      known.name = name;
+      known = new HeapObject(kind, kind == Kind.DATA ? owner : null, held, whole);
       known.inside = known;
       inside = known;
     }
     return known;
+  }
+
+  /** A member of an opaque object that its type lists. */
+  HeapObject part(LibraryType partType) {
+    // A method is the same for all objects of its type.
+    HeapObject part =
+        new HeapObject(kind, partType.signature() == null ? owner : null, held, whole);
+    part.type = partType;
+    return part;
   }
 
   void mayChange(List<String> keys) {
@@ -115,6 +174,9 @@ final class HeapObject implements Ref {
   }
 
   String describe() {
+    if (name.isEmpty() && whole != this && !whole.name.isEmpty()) {
+      return "a part of " + whole.name;
+    }
     return name.isEmpty() ? "an object of another module" : name;
   }
 }

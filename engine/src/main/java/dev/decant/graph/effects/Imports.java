@@ -3,7 +3,6 @@ package dev.decant.graph.effects;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.Route;
-import dev.decant.graph.effects.Ref.External;
 import dev.decant.graph.effects.Ref.Namespace;
 import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.syntax.facts.Export;
@@ -14,7 +13,6 @@ import java.util.List;
 
 /** Gives one load the values of other modules, and notes each as read. */
 final class Imports {
-  private static final String INSTALLED = "/node_modules/";
 
   private final Load load;
 
@@ -38,32 +36,23 @@ final class Imports {
     if (link.importer() != load.module || link.request().timing() == Request.Timing.LATER) {
       load.findings.effect(Effect.Kind.OTHER, "loads '" + link.request().specifier() + "'");
     }
-    if (!isClosed(link) && link.target().summary().replacesExports()) {
+    if (!isClosed(link) && canOpen(link.target()) && link.target().summary().replacesExports()) {
       load.findings.read(link.target(), "module.exports");
     }
     return binding(link, ImportedName.NAMESPACE);
   }
 
-  /** Whether the target is judged by its name alone: another package, or what is no script. */
+  /** Whether the target is first known by its name: another package, or what is no script. */
   private static boolean isClosed(Link link) {
-    Module target = link.target();
-    if (target.kind() != Module.Kind.SCRIPT) {
-      return true;
-    }
-    return target.isInstalled() && !link.importer().path().startsWith(packageFolder(target.path()));
-  }
-
-  private static String packageFolder(String path) {
-    int name = path.lastIndexOf(INSTALLED) + INSTALLED.length();
-    int end = path.indexOf('/', path.startsWith("@", name) ? path.indexOf('/', name) + 1 : name);
-    return end < 0 ? path : path.substring(0, end + 1);
+    return link.target().kind() != Module.Kind.SCRIPT
+        || link.importer().entersPackageOf(link.target());
   }
 
   private Value external(Link link, String name) {
     if (link.target().kind() == Module.Kind.SCRIPT && !name.equals(ImportedName.NAMESPACE)) {
       load.findings.read(link.target(), name);
     }
-    return Value.of(new External(link.request().specifier(), "").member(name));
+    return load.externals.imported(link, name);
   }
 
   Value export(Module module, String name) {
@@ -83,6 +72,11 @@ final class Imports {
       if (hop.copies()) {
         load.findings.read(hop.barrel(), exported);
       }
+      if (hop.barrel().isInstalled()
+          && !hop.barrel().facts().onlyForwards()
+          && canOpen(hop.barrel())) {
+        run(hop.barrel());
+      }
       exported = hop.imported();
       if (isClosed(hop.link())) {
         return external(hop.link(), hop.imported());
@@ -90,6 +84,22 @@ final class Imports {
       twins = orTwin(twins, hop.link());
     }
     return origin(route).or(twins);
+  }
+
+  private boolean canOpen(Module module) {
+    return !module.isInstalled() || module == load.module || load.loads.isSmall(module);
+  }
+
+  /**
+   * A package's files often complete each other's objects. In the project, such a write is an
+   * effect that its readers are ordered against.
+   */
+  private Load run(Module module) {
+    Load origin = load.loads.require(module);
+    if (module.isInstalled()) {
+      load.heap.adopt(origin);
+    }
+    return origin;
   }
 
   private Value origin(Route route) {
@@ -103,7 +113,11 @@ final class Imports {
   }
 
   private Value own(Module module, String name, Export.Own export) {
-    Load origin = load.loads.require(module);
+    if (!canOpen(module)) {
+      load.findings.read(module, name);
+      return load.heap.unknown();
+    }
+    Load origin = run(module);
     Integer variable = origin.isEsm() ? origin.variableNamed(export.binding()) : null;
     if (variable != null) {
       return load.scopes.read(variable, origin.topLevel);
@@ -121,15 +135,15 @@ final class Imports {
         return external(link, name);
       }
     }
-    return module.facts().format() == ModuleFacts.Format.ESM
+    return module.facts().format() == ModuleFacts.Format.ESM || !canOpen(module)
         ? load.heap.unknown()
-        : property(load.loads.require(module), name);
+        : property(run(module), name);
   }
 
   private Value property(Load origin, String name) {
     if (!origin.isComplete() && origin != load) {
       Cell record = origin.topLevel.cell(LoadSummary.MODULE);
-      return Value.of(new HeapObject(HeapObject.Kind.OPAQUE, null, record));
+      return Value.of(HeapObject.unknown(record));
     }
     Value exports = moduleExports(origin.module);
     ModuleFacts facts = origin.module.facts();
@@ -141,14 +155,17 @@ final class Imports {
     if (!load.budget.enter()) {
       return load.calls.handOver(exports);
     }
-    Value value = load.heap.get(exports, name);
+    Value value = load.reads.get(exports, name);
     load.budget.leave();
     return value;
   }
 
   /** What {@code module.exports} holds, without the first object if that is replaced. */
   Value moduleExports(Module module) {
-    Load origin = load.loads.require(module);
+    if (!canOpen(module)) {
+      return load.heap.unknown();
+    }
+    Load origin = run(module);
     Value record = origin.topLevel.cell(LoadSummary.MODULE).value;
     if (record.refs().isEmpty() || !(record.refs().get(0) instanceof HeapObject object)) {
       return load.heap.unknown();
@@ -160,6 +177,10 @@ final class Imports {
   }
 
   Value allExports(Module module) {
+    if (load.module.entersPackageOf(module) && module.passesNamesOn()) {
+      // That would open the whole package.
+      return load.heap.unknown();
+    }
     if (!load.budget.enter()) {
       return load.calls.handOver(Value.of(new Namespace(module)));
     }
@@ -169,7 +190,7 @@ final class Imports {
     }
     if (!module.facts().exportsAreKnown() || module.summary().replacesExports()) {
       load.findings.read(module, "module.exports");
-      all.add(load.heap.contents(moduleExports(module)));
+      all.add(load.reads.contents(moduleExports(module)));
     }
     load.budget.leave();
     return all.value();

@@ -4,6 +4,7 @@ import dev.decant.graph.effects.Ref.Accessor;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.LoadSummary.Function;
 import dev.decant.syntax.effects.Op;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,22 @@ final class Literals {
     return elements.value();
   }
 
+  Value array(Code code, Frame frame) {
+    if (!code.has(Code.TUPLE)) {
+      return load.heap.array(elements(code, frame));
+    }
+    List<Value> elements = new ArrayList<>(code.parts().size());
+    for (Code part : code.parts()) {
+      elements.add(load.evaluator.evaluate(part, frame));
+    }
+    return load.heap.tuple(elements);
+  }
+
   Value object(Code code, Frame frame) {
-    Value object = Value.of(load.heap.make(HeapObject.Kind.PLAIN));
+    Value object = load.heap.plain();
     for (Code member : code.parts()) {
       if (member.is(Op.SPREAD)) {
-        load.heap.copy(load.evaluator.evaluate(member.part(0), frame), object);
+        load.writes.copy(load.evaluator.evaluate(member.part(0), frame), object);
       } else {
         define(member, object, frame);
       }
@@ -47,7 +59,7 @@ final class Literals {
       load.evaluator.evaluate(member, frame);
       return;
     }
-    String key = load.evaluator.evaluate(member.part(0), frame).asKey();
+    String key = load.coercion.key(load.evaluator.evaluate(member.part(0), frame));
     Value value = load.evaluator.evaluate(member.part(1), frame);
     if (member.part(1).is(Op.FUNCTION) && value.refs().get(0) instanceof HeapObject method) {
       method.home = holder;
@@ -58,9 +70,9 @@ final class Literals {
       value = Value.of(new Accessor(Value.NONE, value));
     }
     if ("__proto__".equals(key)) {
-      load.heap.setPrototype(holder, value);
+      load.writes.setPrototype(holder, value);
     } else {
-      load.heap.define(holder, key, value);
+      load.writes.define(holder, key, value);
     }
   }
 
@@ -79,7 +91,7 @@ final class Literals {
     Value value = Value.of(type);
     Function constructor = functionOf(code.part(CONSTRUCTOR), frame);
     type.closure = new HeapObject.Closure(frame, constructor, code.part(FIELDS));
-    type.home = load.heap.get(value, "prototype");
+    type.home = load.reads.get(value, "prototype");
     if (!code.part(SUPERCLASS).is(Op.UNDEFINED)) {
       inherit(value, load.evaluator.evaluate(code.part(SUPERCLASS), frame));
     }
@@ -95,23 +107,15 @@ final class Literals {
     load.evaluator.evaluate(code.part(STATICS), frame.withSelf(value, statics));
     for (Code member : members) {
       if (member.is(Op.DECORATOR)) {
-        decorate(member.part(0), type, frame);
+        new Decorators(load).apply(member, type, frame);
       }
     }
     return value;
   }
 
   void inherit(Value type, Value superclass) {
-    load.heap.setPrototype(type, superclass);
-    load.heap.setPrototype(
-        load.heap.get(type, "prototype"), load.heap.get(superclass, "prototype"));
-  }
-
-  private void decorate(Code decorator, HeapObject type, Frame frame) {
-    Value target = Value.of(type).or(type.home);
-    Value descriptor = load.heap.product(HeapObject.Kind.BUILDER, target);
-    Arguments arguments = Arguments.of(target, descriptor.widened(), descriptor);
-    Value replacement = load.calls.evaluate(decorator, arguments, frame);
-    type.held.value = type.held.value.or(replacement);
+    load.writes.setPrototype(type, superclass);
+    load.writes.setPrototype(
+        load.reads.get(type, "prototype"), load.reads.get(superclass, "prototype"));
   }
 }

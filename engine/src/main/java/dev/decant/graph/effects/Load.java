@@ -1,7 +1,6 @@
 package dev.decant.graph.effects;
 
 import dev.decant.graph.Module;
-import dev.decant.graph.effects.Ref.External;
 import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.syntax.effects.LoadSummary.Step;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -21,14 +20,22 @@ final class Load {
   final Findings findings;
   final Frame topLevel;
   final Budget budget = new Budget(this);
+  final Loops loops = new Loops(this);
   final Heap heap = new Heap(this);
+  final PropertyReads reads = new PropertyReads(this);
+  final PropertyWrites writes = new PropertyWrites(this);
+  final Proxies proxies = new Proxies(this);
+  final Coercion coercion = new Coercion(this);
+  final Iteration iteration = new Iteration(this);
   final Scopes scopes = new Scopes(this);
   final Imports imports = new Imports(this);
+  final Externals externals = new Externals(this);
   final Evaluator evaluator = new Evaluator(this);
   final Literals literals = new Literals(this);
   final Calls calls = new Calls(this);
   final Functions functions = new Functions(this);
-  final Library library = new Library(this);
+  final SharedAccesses sharedAccesses = new SharedAccesses(this);
+
   private final Map<String, Integer> topLevelNames = new HashMap<>();
   private int nextStep;
 
@@ -40,12 +47,12 @@ final class Load {
     this.module = module;
     summary = module.summary();
     findings = new Findings(this);
-    Value exports = Value.of(new HeapObject(HeapObject.Kind.PLAIN, this));
+    Value exports = heap.plain();
     topLevel = Frame.topLevel(this, isEsm() ? Value.UNDEFINED : exports);
-    HeapObject record = new HeapObject(HeapObject.Kind.PLAIN, this);
+    HeapObject record = heap.make(HeapObject.Kind.PLAIN);
     record.property("exports").value = exports;
     // The rest of it, such as module.hot, is the host's.
-    record.prototype.value = Value.of(External.global("module"));
+    record.prototype.value = externals.global("module");
     if (!summary.variables().isEmpty()) {
       scopes.write(LoadSummary.MODULE, Value.of(record), topLevel);
       scopes.write(LoadSummary.EXPORTS, exports, topLevel);
@@ -78,7 +85,22 @@ final class Load {
     findings.beginStatement(statement);
     budget.reset();
     functions.reset();
+    loops.reset();
     topLevel.reset();
+  }
+
+  /** Takes a step outside the module's own run, first running the modules that it needs. */
+  void inspect(Runnable step) {
+    Span site = findings.site;
+    while (true) {
+      try {
+        begin(site);
+        step.run();
+        return;
+      } catch (Loads.Pending pending) {
+        loads.complete(pending.module).shared = true;
+      }
+    }
   }
 
   boolean isComplete() {

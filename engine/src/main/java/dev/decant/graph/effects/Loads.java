@@ -1,7 +1,12 @@
 package dev.decant.graph.effects;
 
+import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.effects.library.Libraries;
+import dev.decant.graph.effects.library.LibraryModule;
+import dev.decant.host.FileSystem;
+import dev.decant.text.Paths;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -33,11 +38,51 @@ final class Loads {
 
   final ModuleGraph graph;
   final PureCalls pureCalls;
+  final Libraries libraries;
+
+  /** Something that may belong to anyone and do anything. */
+  final Value unknown = Value.of(HeapObject.unknown(new Cell()));
+
   private final Map<Module, Load> loads = new HashMap<>();
+  private final Map<Module, HeapObject> data = new HashMap<>();
+  private final Map<Module, Boolean> small = new HashMap<>();
 
   Loads(ModuleGraph graph, PureCalls pureCalls) {
     this.graph = graph;
     this.pureCalls = pureCalls;
+    libraries = new Libraries(graph.host());
+  }
+
+  /** What a library's file says of the link's target. An alias to the project's code has none. */
+  LibraryModule library(Link link) {
+    Module target = link.target();
+    boolean isPackage = target.isInstalled() || !target.isFile();
+    return libraries.module(
+        target.kind() == Module.Kind.BUILTIN
+            ? target.path()
+            : isPackage ? link.request().specifier() : "");
+  }
+
+  /** The value of a module that is only data. */
+  HeapObject data(Module module) {
+    HeapObject object = data.get(module);
+    if (object == null) {
+      object = new HeapObject(HeapObject.Kind.DATA, null, 0);
+      object.name = Paths.name(module.path());
+      data.put(module, object);
+    }
+    return object;
+  }
+
+  /** Whether a package's file is worth opening to judge a call into it. */
+  boolean isSmall(Module module) {
+    Boolean known = small.get(module);
+    if (known == null) {
+      FileSystem.Stat stat = graph.host().files().stat(module.path());
+      known = stat != null && stat.size() <= Externals.MAX_OPENED_SIZE;
+      small.put(module, known);
+    }
+    return known;
   }
 
   /** The module's finished run. Call {@link #release} when done with it. */

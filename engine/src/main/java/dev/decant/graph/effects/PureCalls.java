@@ -54,8 +54,18 @@ final class PureCalls {
   }
 
   boolean has(External callee) {
-    return !entries.isEmpty()
-        && (has(callee.entry()) || has(new External(callee.packageName(), callee.path()).entry()));
+    return !entries.isEmpty() && (has(callee.entry()) || has(callee.entry(callee.packageName())));
+  }
+
+  /** Whether an entry names it, or something below it. */
+  boolean leadsToEntry(External object) {
+    for (String entry : entries) {
+      if (entry.startsWith(object.entry())
+          || entry.startsWith(object.entry(object.packageName()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean has(Code callee, Module module) {
@@ -76,6 +86,6 @@ final class PureCalls {
       return null;
     }
     String specifier = module.facts().requests().get(code.number()).specifier();
-    return new External(specifier, "").member(code.part(0).text());
+    return External.named(specifier).member(code.part(0).text());
   }
 }

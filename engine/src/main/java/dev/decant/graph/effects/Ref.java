@@ -1,37 +1,56 @@
 package dev.decant.graph.effects;
 
 import dev.decant.graph.Module;
+import dev.decant.graph.effects.library.Libraries;
+import dev.decant.graph.effects.library.LibraryType;
 import dev.decant.syntax.facts.ImportedName;
 import org.jspecify.annotations.Nullable;
 
 /** One of the things, other than a primitive, that a {@link Value} may be. */
-sealed interface Ref
-    permits HeapObject, Ref.External, Ref.Namespace, Ref.Accessor, Ref.Method, Ref.Bound {
+sealed interface Ref permits HeapObject, Ref.External, Ref.Namespace, Ref.Accessor, Ref.Method {
   /**
-   * A global, or something of a module that is not opened.
+   * A global, or something of another package. It is known by its name until its code is needed.
    *
    * @param specifier the module, or empty for a global
    * @param path the members that lead to it, such as {@code Object.assign}, with {@code *} for an
    *     unknown one; empty for the global object, and for a module or its default export
+   * @param type what a library's file says of it
+   * @param module what the specifier leads to, if that is one script for every host
+   * @param export the module's name for it; null for what lies below an export
    */
-  record External(String specifier, String path) implements Ref {
+  record External(
+      String specifier,
+      String path,
+      @Nullable LibraryType type,
+      @Nullable Module module,
+      @Nullable String export)
+      implements Ref {
     /** Keeps a loop that follows links from making ever more paths. */
     private static final int MAX_PATH_LENGTH = 120;
 
-    static External global(String name) {
-      return new External("", "").member(name);
+    /** Something of which only the name is known. */
+    static External named(String specifier) {
+      return new External(specifier, "", null, null, null);
     }
 
     boolean isGlobal() {
       return specifier.isEmpty();
     }
 
+    boolean isNamespace() {
+      return ImportedName.NAMESPACE.equals(export);
+    }
+
     External member(@Nullable String key) {
-      String name = key == null ? "*" : key;
-      if (path.isEmpty()) {
-        return isAliasOfRoot(name) ? this : new External(specifier, name);
+      String exported = isNamespace() ? key : null;
+      if (path.isEmpty() && key != null && isAliasOfRoot(key)) {
+        return new External(specifier, path, type, module, isNamespace() ? key : export);
       }
-      return path.length() > MAX_PATH_LENGTH ? this : new External(specifier, path + "." + name);
+      String name = key == null ? "*" : key;
+      String longer =
+          path.isEmpty() ? name : path.length() > MAX_PATH_LENGTH ? path : path + "." + name;
+      return new External(
+          specifier, longer, type == null ? null : type.member(name), module, exported);
     }
 
     private boolean isAliasOfRoot(String name) {
@@ -42,21 +61,19 @@ sealed interface Ref
       };
     }
 
-    String lastMember() {
-      return path.substring(path.lastIndexOf('.') + 1);
-    }
-
     /** The specifier without a path into the package, and without {@code node:}. */
     String packageName() {
-      int slash =
-          specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
-      String name = slash < 0 ? specifier : specifier.substring(0, slash);
+      String name = Libraries.packageName(specifier);
       return name.startsWith("node:") ? name.substring("node:".length()) : name;
     }
 
     /** How {@code pureCalls} names it. */
     String entry() {
-      return isGlobal() ? path : specifier + "#" + (path.isEmpty() ? "default" : path);
+      return entry(specifier);
+    }
+
+    String entry(String moduleName) {
+      return isGlobal() ? path : moduleName + "#" + (path.isEmpty() ? "default" : path);
     }
 
     String describe() {
@@ -76,20 +93,6 @@ sealed interface Ref
   /** Stands in a property for its getter and setter. */
   record Accessor(Value getter, Value setter) implements Ref {}
 
-  /** A built-in method, such as {@code map}. */
-  record Method(String name) implements Ref {}
-
-  /** What {@code bind} gives. */
-  record Bound(Value target, Value self, Arguments arguments) implements Ref {
-    // By identity, since these nest without limit.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-      return System.identityHashCode(this);
-    }
-  }
+  /** A method of the language, such as {@code Array.prototype.map}. */
+  record Method(Prototype prototype, String name) implements Ref {}
 }

@@ -13,7 +13,7 @@ final class Scopes {
 
   Value read(int index, Frame frame) {
     Variable variable = frame.variable(index);
-    if (variable.depth() == 0 && CompilerHelpers.isHelper(variable.name())) {
+    if (variable.mayBeHelper() && CompilerHelpers.isHelper(variable.name())) {
       return Value.of(CompilerHelpers.named(variable.name()));
     }
     Frame holder = frame.holderOf(variable);
@@ -29,7 +29,7 @@ final class Scopes {
       }
       if (value.isNone() && !holder.owner.isComplete()) {
         // In a cycle. What the variable will get is known by the time that escapes are followed.
-        return Value.of(new HeapObject(HeapObject.Kind.OPAQUE, null, cell));
+        return Value.of(HeapObject.unknown(cell));
       }
     }
     return variable.reassigned() || value.isNone() ? value.widened() : value;
@@ -40,8 +40,9 @@ final class Scopes {
     Frame holder = frame.holderOf(variable);
     Cell cell = holder.cell(index);
     if (holder.owner != load) {
-      load.findings.effect(Effect.Kind.WRITES_IMPORT, "writes to " + variable.name());
-      load.heap.addForeign(cell, value);
+      load.sharedAccesses.writeVariable(holder.owner.module);
+      load.findings.writes(Effect.Kind.WRITES_IMPORT, variable.name(), holder.owner.module);
+      load.heap.storeForeign(cell, value);
       return;
     }
     label(value, variable, index > LoadSummary.EXPORTS);
@@ -49,7 +50,7 @@ final class Scopes {
       cell.value = value;
     } else {
       // A var that is declared in a branch may stay undefined.
-      cell.value = cell.value.or(value).widened();
+      load.heap.storeOwn(holder.born, cell, value.widened());
     }
   }
 

@@ -13,10 +13,10 @@ final class SharedState {
 
   /** Notes a read from another module's object; a null key stands for all of it. */
   static void noteRead(HeapObject object, @Nullable String key, Findings findings) {
-    if (object.owner == null || object.isOpaque()) {
+    if (object.owner == null) {
       return;
     }
-    if (object.hoisted && !(key != null && Methods.isOfFunctions(key))) {
+    if (object.hoisted && !(key != null && Prototype.FUNCTION.has(key))) {
       // The function is there from the start, but what its module adds to it is not.
       findings.read(object.owner.module, object.name);
     }
@@ -47,7 +47,7 @@ final class SharedState {
 
   private static boolean changes(HeapObject object, @Nullable String key) {
     Ref next = object;
-    for (int i = 0; i < Heap.MAX_PROTOTYPES && next instanceof HeapObject holder; i++) {
+    for (int i = 0; i < PropertyReads.MAX_PROTOTYPES && next instanceof HeapObject holder; i++) {
       List<String> keys = holder.changingKeys;
       if (!keys.isEmpty()
           && (key == null || keys.contains(key) || keys.contains(LoadSummary.ANY_KEY))) {
@@ -64,6 +64,7 @@ final class SharedState {
     if (!object.declared
         || object.frozen
         || object.kind == HeapObject.Kind.FUNCTION
+        || object.isOpaque()
         || !object.rest.value.isNone()
         || !object.prototype.value.isNone()) {
       return false;

@@ -1,5 +1,6 @@
 package dev.decant.graph.effects;
 
+import dev.decant.graph.effects.Ref.Accessor;
 import dev.decant.graph.effects.Ref.External;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,6 +65,7 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
     }
     return refs.size() == 1
             && refs.get(0) instanceof External key
+            && key.isGlobal()
             && key.path().startsWith("Symbol.")
         ? key.path()
         : null;
@@ -74,11 +76,52 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
     return primitive == Primitive.ANY ? this : new Value(Primitive.ANY, "", refs);
   }
 
+  Value primitivePart() {
+    return new Value(primitive, text, List.of());
+  }
+
+  boolean hasAccessor() {
+    for (int i = 0; i < refs.size(); i++) {
+      if (refs.get(i) instanceof Accessor) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The references that the other value does not have. */
+  Value without(Value other) {
+    List<Ref> kept = new ArrayList<>(refs);
+    kept.removeIf(other.refs::contains);
+    return new Value(Primitive.NONE, "", kept);
+  }
+
+  /** The join. This value's references come first, in their order. */
   Value or(Value other) {
-    if (other.isNone()) {
+    if (other == this || other.isNone()) {
       return this;
     }
-    return isNone() ? other : new Union().add(this).add(other).value();
+    if (isNone()) {
+      return other;
+    }
+    if (!startsWith(other.refs)) {
+      return new Union().add(this).add(other).value();
+    }
+    // A value is often joined with what it was made from, and long lists are costly to copy.
+    Value joined = new Union().add(primitivePart()).add(other.primitivePart()).value();
+    return joined.primitive == primitive ? this : new Value(joined.primitive, joined.text, refs);
+  }
+
+  private boolean startsWith(List<Ref> others) {
+    if (others.size() > refs.size()) {
+      return false;
+    }
+    for (int i = 0; others != refs && i < others.size(); i++) {
+      if (!others.get(i).equals(refs.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Joins many values in linear time. */
@@ -87,6 +130,7 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
 
     private final List<Ref> refs = new ArrayList<>(2);
     private @Nullable Set<Ref> index;
+    private int scans;
     private Primitive primitive = Primitive.NONE;
     private String text = "";
 
@@ -99,6 +143,10 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
         primitive = Primitive.ANY;
         text = "";
       }
+      if (refs.isEmpty()) {
+        refs.addAll(value.refs);
+        return this;
+      }
       for (int i = 0; i < value.refs.size(); i++) {
         add(value.refs.get(i));
       }
@@ -106,7 +154,7 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
     }
 
     Union add(Ref ref) {
-      if (index == null && refs.size() > MAX_SCANNED) {
+      if (index == null && refs.size() > MAX_SCANNED && ++scans > MAX_SCANNED) {
         index = new HashSet<>(refs);
       }
       if (index == null ? !refs.contains(ref) : index.add(ref)) {

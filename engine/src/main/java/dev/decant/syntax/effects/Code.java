@@ -13,6 +13,18 @@ public record Code(Op op, String text, int number, List<Code> parts) {
   /** The member belongs to the class, not to its prototype. */
   public static final int STATIC = 4;
 
+  /** The call is half of a test for whether Web Storage works, if its receiver is a global. */
+  public static final int STORAGE_PROBE = 8;
+
+  /** The array has each element in its place. */
+  public static final int TUPLE = 16;
+
+  /** The decorator is a field's, so a function that it returns sets the field. */
+  public static final int OF_FIELD = 32;
+
+  /** The decorator is a method's or an accessor's, so what it returns takes that one's place. */
+  public static final int OF_METHOD = 64;
+
   static final Code UNDEFINED = of(Op.UNDEFINED);
   static final Code PRIMITIVE = of(Op.PRIMITIVE);
   static final Code THIS = of(Op.THIS);

@@ -133,15 +133,18 @@ final class Declarations {
     List<Code> fields = new ArrayList<>();
     List<Code> statics = new ArrayList<>();
     List<Code> members = new ArrayList<>();
-    addDecorators(node, members);
+    addDecorators(node, 0, members);
     for (Node member : node.items()) {
-      addDecorators(member, members);
+      addDecorators(member, member.is(Kind.FIELD) ? Code.OF_FIELD : Code.OF_METHOD, members);
       if (member.is(Kind.STATIC_BLOCK)) {
         statics.add(lowering.lower(member.body()));
       } else if (member.is(Kind.FIELD)) {
         addField(member, fields, statics);
       } else if (!member.has(Flag.AMBIENT) && member.get(Role.VALUE).body() != null) {
-        member.get(Role.VALUE).parameters().forEach(parameter -> addDecorators(parameter, members));
+        member
+            .get(Role.VALUE)
+            .parameters()
+            .forEach(parameter -> addDecorators(parameter, Code.OF_METHOD, members));
         if (isConstructor(member)) {
           constructor = lowering.lower(member.value());
         } else {
@@ -167,7 +170,7 @@ final class Declarations {
     Code key = lowering.lower(field.key());
     if (!key.isLiteral()) {
       // A computed key is worked out once, with the class.
-      statics.add(key);
+      statics.add(Code.of(Op.COMPUTE, key));
       key = Code.PRIMITIVE;
     }
     if (field.value() != null) {
@@ -176,10 +179,10 @@ final class Declarations {
     }
   }
 
-  private void addDecorators(Node decorated, List<Code> members) {
+  private void addDecorators(Node decorated, int flags, List<Code> members) {
     Node node = decorated.firstChild();
     for (; node != null && node.is(Kind.DECORATOR); node = node.nextSibling()) {
-      members.add(Code.of(Op.DECORATOR, lowering.lower(node.expression())));
+      members.add(new Code(Op.DECORATOR, "", flags, List.of(lowering.lower(node.expression()))));
     }
   }
 

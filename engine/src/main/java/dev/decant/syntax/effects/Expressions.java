@@ -18,6 +18,9 @@ final class Expressions {
   /** Longer strings are text, not keys or tags that code compares. */
   private static final int MAX_STRING_LENGTH = 40;
 
+  /** Longer arrays are lists, whose elements are all alike. */
+  private static final int MAX_TUPLE_LENGTH = 4;
+
   private final Lowering lowering;
   private final Variables variables;
 
@@ -43,7 +46,10 @@ final class Expressions {
       case NAME -> Code.string(node.text());
       case STRING -> string(node.text());
       case BOOLEAN -> Code.leaf(Op.BOOLEAN, node.text(), 0);
-      case NUMBER, BIGINT, REGEX, HOLE -> Code.PRIMITIVE;
+      case NUMBER -> number(node.text());
+      case BIGINT, HOLE -> Code.PRIMITIVE;
+      case REGEX ->
+          Code.leaf(Op.REGEXP, node.text().substring(node.text().lastIndexOf('/') + 1), 0);
       case NULL -> Code.of(Op.NULL);
       case THIS -> Code.THIS;
       case SUPER -> Code.of(Op.SUPER);
@@ -85,6 +91,11 @@ final class Expressions {
     return value.length() > MAX_STRING_LENGTH ? Code.PRIMITIVE : Code.string(value);
   }
 
+  private static Code number(String text) {
+    boolean isIndex = text.length() == 1 && text.charAt(0) - '0' < MAX_TUPLE_LENGTH;
+    return isIndex ? Code.leaf(Op.PRIMITIVE, text, 0) : Code.PRIMITIVE;
+  }
+
   private static Code compute(List<Code> operands) {
     return operands.isEmpty() ? Code.PRIMITIVE : Code.of(Op.COMPUTE, operands);
   }
@@ -101,20 +112,31 @@ final class Expressions {
     return Code.of(Op.SEQUENCE, parts);
   }
 
-  /** All literal elements become one, which keeps tables of data small. */
+  /** In a list all literal elements become one, which keeps tables of data small. */
   private Code array(Node node) {
     List<Code> elements = new ArrayList<>(2);
+    boolean isTuple = node.is(Kind.ARRAY_PATTERN) || isTuple(node);
     boolean hasLiteral = false;
     for (Node item = node.firstChild(); item != null; item = item.nextSibling()) {
       Code element = lowering.lower(item);
-      if (!element.isLiteral()) {
+      if (isTuple || !element.isLiteral()) {
         elements.add(element);
       } else if (!hasLiteral) {
         elements.add(Code.PRIMITIVE);
         hasLiteral = true;
       }
     }
-    return Code.of(Op.ARRAY, elements);
+    return new Code(Op.ARRAY, "", isTuple ? Code.TUPLE : 0, elements);
+  }
+
+  private static boolean isTuple(Node array) {
+    int length = 0;
+    for (Node item = array.firstChild(); item != null; item = item.nextSibling()) {
+      if (item.is(Kind.SPREAD) || ++length > MAX_TUPLE_LENGTH) {
+        return false;
+      }
+    }
+    return length > 1;
   }
 
   private Code property(Node node) {
@@ -127,7 +149,11 @@ final class Expressions {
     Code operand = child(node);
     return switch (node.text()) {
       case "!" -> Code.of(Op.NOT, operand);
-      case "typeof" -> Code.of(Op.TYPEOF, operand);
+      // A UMD wrapper hands an AMD loader the factory that it would else call itself.
+      case "typeof" ->
+          node.expression().isGlobal("define")
+              ? Code.string("undefined")
+              : Code.of(Op.TYPEOF, operand);
       case "void" ->
           operand.isLiteral() ? Code.UNDEFINED : Code.of(Op.SEQUENCE, operand, Code.UNDEFINED);
       case "delete" -> operand.is(Op.MEMBER) ? assign(operand, Code.PRIMITIVE) : operand;
@@ -141,9 +167,8 @@ final class Expressions {
       case "!=" -> Code.of(Op.NOT, equals(node, "=="));
       case "!==" -> Code.of(Op.NOT, equals(node, "==="));
       case "in" ->
-          Code.of(Op.SEQUENCE, child(node), Code.of(Op.KEY_OF, lowering.lower(node.right())));
-      case "instanceof" ->
-          Code.of(Op.SEQUENCE, List.of(child(node), lowering.lower(node.right()), Code.PRIMITIVE));
+          Code.of(Op.COMPUTE, child(node), Code.of(Op.KEY_OF, lowering.lower(node.right())));
+      case "instanceof" -> Code.of(Op.INSTANCE_OF, child(node), lowering.lower(node.right()));
       default -> arithmetic(node);
     };
   }

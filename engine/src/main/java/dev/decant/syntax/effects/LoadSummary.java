@@ -80,6 +80,7 @@ public record LoadSummary(
    *
    * @param depth how many functions are around its declaration
    * @param hoisted whether it is a function declaration, which has its value from the start
+   * @param mayBeHelper whether it is declared as a compiler declares an inlined helper
    * @param changes whether a function that may run at any time assigns to it
    * @param changingKeys the keys of its value below which such a function writes
    */
@@ -87,10 +88,12 @@ public record LoadSummary(
       String name,
       int depth,
       boolean hoisted,
+      boolean mayBeHelper,
       boolean reassigned,
       boolean changes,
       List<String> changingKeys) {
-    private static final Variable INNER = new Variable("", 1, false, false, false, List.of());
+    private static final Variable INNER =
+        new Variable("", 1, false, false, false, false, List.of());
   }
 
   /**

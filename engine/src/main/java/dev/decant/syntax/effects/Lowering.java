@@ -177,7 +177,7 @@ final class Lowering {
         Code.of(handler == null ? Op.MAYBE : Op.TRY, StorageProbe.excuse(lower(node.body())));
     Code recovery = Code.UNDEFINED;
     if (handler != null) {
-      Code error = Code.of(Op.ASSIGN, lower(handler.find(Role.PARAMETER)), Code.of(Op.ELEMENT));
+      Code error = Code.of(Op.ASSIGN, lower(handler.find(Role.PARAMETER)), Code.of(Op.UNSEEN));
       recovery = Code.of(Op.MAYBE, error, lower(handler.body()));
     }
     return Code.of(Op.SEQUENCE, List.of(body, recovery, lower(node.find(Role.FINALIZER))));

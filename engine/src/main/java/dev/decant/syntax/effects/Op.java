@@ -8,8 +8,12 @@ public enum Op {
   BOOLEAN,
   /** The text is the value. */
   STRING,
-  /** Some value with no identity worth tracking: a number, a regular expression, a long string. */
+  /** Any other primitive. The text is the value of a number that is an index into a tuple. */
   PRIMITIVE,
+  /** A regular expression. The text is its flags. */
+  REGEXP,
+  /** A value that comes from anywhere, as what is caught does. */
+  UNSEEN,
 
   /** The text is the name, and the number an index into {@link LoadSummary#variables}. */
   VARIABLE,
@@ -25,7 +29,7 @@ public enum Op {
 
   /** Object, key. */
   MEMBER,
-  /** Callee, argument*. The number has {@link Code#PURE} and {@link Code#OPTIONAL}. */
+  /** Callee, argument*. The number has the flags of a call in {@link Code}. */
   CALL,
   /** As CALL. */
   NEW,
@@ -34,7 +38,7 @@ public enum Op {
   /** Target, the value that it gets instead of {@code undefined}. */
   DEFAULT,
 
-  /** Element*, in no particular order. */
+  /** Element*, in no particular order unless the number has {@link Code#TUPLE}. */
   ARRAY,
   /** Member*, each a PROPERTY, GETTER, SETTER or SPREAD. */
   OBJECT,
@@ -54,7 +58,7 @@ public enum Op {
    * then each PROPERTY, GETTER, SETTER and DECORATOR.
    */
   CLASS,
-  /** The decorator. */
+  /** The decorator. The number has {@link Code#OF_FIELD} or {@link Code#OF_METHOD}. */
   DECORATOR,
   /** What a JSX element holds*. */
   ELEMENT,
@@ -69,6 +73,8 @@ public enum Op {
   EQUALS,
   /** Left, right. The text is the operator. */
   LOGICAL,
+  /** Value, constructor. */
+  INSTANCE_OF,
   /** An object, of which this is some key. */
   KEY_OF,
   /** An iterable, of which this is some element. */

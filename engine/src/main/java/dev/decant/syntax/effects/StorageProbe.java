@@ -10,15 +10,15 @@ import java.util.List;
 final class StorageProbe {
   private StorageProbe() {}
 
-  /** The body of a {@code try}, with the two calls of any such test marked as pure. */
+  /** The body of a {@code try}, with the two calls of any such test marked. */
   static Code excuse(Code body) {
     for (int i = 1; body.is(Op.SEQUENCE) && i < body.parts().size(); i++) {
       Code set = withoutSite(body.part(i - 1));
       Code remove = withoutSite(body.part(i));
       if (calls(set, "setItem") && calls(remove, "removeItem") && sameItem(set, remove)) {
         List<Code> parts = new ArrayList<>(body.parts());
-        parts.set(i - 1, new Code(Op.CALL, "", Code.PURE, set.parts()));
-        parts.set(i, new Code(Op.CALL, "", Code.PURE, remove.parts()));
+        parts.set(i - 1, new Code(Op.CALL, "", Code.STORAGE_PROBE, set.parts()));
+        parts.set(i, new Code(Op.CALL, "", Code.STORAGE_PROBE, remove.parts()));
         return Code.sequence(parts);
       }
     }

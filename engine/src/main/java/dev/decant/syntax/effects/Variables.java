@@ -19,6 +19,7 @@ final class Variables {
     final Code code;
     final int depth;
     boolean hoisted;
+    boolean mayBeHelper;
     boolean reassigned;
     boolean changes;
 
@@ -128,6 +129,10 @@ final class Variables {
     Entry entry = add(binding.name(), depthOf(binding.scope().node()));
     entry.reassigned = binding.isReassigned();
     entry.hoisted = binding.form() == Binding.Form.FUNCTION && !entry.reassigned;
+    entry.mayBeHelper =
+        entry.depth == 0
+            && binding.name().startsWith("_")
+            && HelperDeclarations.isSelfContained(binding);
     return entry.code;
   }
 
@@ -272,7 +277,14 @@ final class Variables {
     List<Variable> all = new ArrayList<>(entries.size());
     for (Entry e : entries) {
       all.add(
-          new Variable(e.code.text(), e.depth, e.hoisted, e.reassigned, e.changes, e.changingKeys));
+          new Variable(
+              e.code.text(),
+              e.depth,
+              e.hoisted,
+              e.mayBeHelper,
+              e.reassigned,
+              e.changes,
+              e.changingKeys));
     }
     return all;
   }

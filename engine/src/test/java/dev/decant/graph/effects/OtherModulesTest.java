@@ -73,6 +73,8 @@ class OtherModulesTest {
       { "names": ["a"] }
       === node_modules/pad/index.js ===
       export const pad = (text) => ' ' + text;
+      let calls = 0;
+      export const count = () => ++calls;
       """;
 
   private static final String IMPORTS =
@@ -100,6 +102,7 @@ class OtherModulesTest {
     class Corner extends Point {} Corner.prototype.kind = 'corner'; new Corner();
     export const four = require('./compiled').double(2);
     export const list = whole(1); list.push(require('./whole.cjs')(2));
+    export const padded = pad('a').trim();
     export const names = data.names.join().toUpperCase();
     """
         .lines();
@@ -142,8 +145,8 @@ class OtherModulesTest {
     export const size = bus.size(); // READS_STATE calls bus.size(), which reads the changing value of bus.all
     lib.stats.hits; // READS_STATE reads the changing value of stats.hits
         lib.queue.jobs.length; // READS_STATE reads the changing value of queue.jobs
-        pad('a'); // CALL calls pad() from 'pad'
-    data.names.push('b'); // WRITES_IMPORT writes to names of './data.json'
+        import { count } from 'pad'; count(); // CALL calls count() from 'pad', which writes to calls
+    data.names.push('b'); // WRITES_IMPORT writes to a part of data.json
     const c = require('./compiled'); (0, c.add)(1); // CALL calls c.add(), which writes to list
     require('./compiled').extra = 1; // WRITES_IMPORT writes to the exports of index.js
     whole.load(); // CALL calls whole.load(), which loads './compiled'

@@ -43,14 +43,14 @@ class OwnCodeTest {
     const lazy = { get value() { return alert(1); }, other: 1 }; export const other = lazy.other;
     const tag = (parts, ...values) => parts.join(values[0]); export const text = tag`a${1}`;
     const named = (name) => (type) => { type.label = name; }; @named('a') class A {}
-    declare const later: () => void; export const f = later.bind(null);
+    export const log = console.log.bind(console), f = (() => alert(1)).bind(null);
     try { localStorage.setItem('t', 1); localStorage.removeItem('t'); } catch {}
         export const root = Function('return this')();
     export const has = Object.prototype.hasOwnProperty.call({}, 'a');
     exports.a = exports.b = void 0; Object.defineProperty(exports, '__esModule', { value: true }); exports.a = 1;
     module.exports = function () {}; module.exports.a = 1;
     (function (root, make) { typeof exports === 'object' ? make(exports) : make(root.L = {}); })(this, (e) => { e.a = 1; });
-    var __extends = (this && this.__extends) || unseen; var B = (function (A) { __extends(B, A); function B() {} return B; })(Error);
+    var __extends = (this && this.__extends) || function (d, b) { Object.setPrototypeOf(d, b); }; var B = (function (A) { __extends(B, A); function B() {} return B; })(Error);
     import _extends from '@babel/runtime/helpers/extends'; export const a = _extends({}, { b: 1 });
     import React, { memo } from 'react'; const C = React.createContext(); C.displayName = 'C'; memo(() => alert(1));
     const { forwardRef } = require('react'); exports.A = forwardRef(() => alert(1));
@@ -102,7 +102,7 @@ class OwnCodeTest {
     const o = { get a() { return alert(1); } }; o.a; // CALL calls alert()
     const o = { get a() { return alert(1); } }; ({ ...o }); // CALL calls alert()
     const o = { set a(v) { alert(v); } }; o.a = 1; // CALL calls alert()
-    const o = { toString() { return alert(1); } }; `${o}`; // CALL calls o.toString(), which calls alert()
+    const o = { toString() { return alert(1); } }; `${o}`; // CALL calls alert()
     const o = { *[Symbol.iterator]() { alert(1); } }; [...o]; // CALL calls alert()
     new Proxy({}, { get() { alert(1); } }).a; // CALL calls alert()
     class A { static { alert(1); } } // CALL calls alert()
@@ -139,7 +139,7 @@ class OwnCodeTest {
     await 1; export {}; // OTHER waits with a top-level await
     for await (const a of []); export {}; // OTHER waits with a top-level await
     JSON.parse('[1]').forEach((n) => alert(n)); // CALL calls alert()
-        import Vue from 'vue'; Vue.filter('a', () => 1); // CALL calls Vue.filter()
+        import Vue from 'vue'; Vue.filter('a', () => 1); // CALL calls Vue.filter() from 'vue'
         import { z } from 'zod'; z.globalRegistry.add(1); // CALL calls z.globalRegistry.add() from 'zod'
         function f(a) { if (a > 1) alert(1); window.a = a; } f(1); // CALL calls f(), which writes to the global a
         import { start } from 'server'; start(); // CALL calls start() from 'server'

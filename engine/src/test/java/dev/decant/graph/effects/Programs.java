@@ -28,12 +28,20 @@ final class Programs {
     assertThat(main.problem()).isNull();
   }
 
+  LoadAnalysis analysis() {
+    return analysis;
+  }
+
+  Module module(String path) {
+    return graph.module("/app/" + path);
+  }
+
   List<Effect> effects() {
     return analysis.effectsOf(main);
   }
 
   List<Effect> effectsOf(String path) {
-    return analysis.effectsOf(graph.module("/app/" + path));
+    return analysis.effectsOf(module(path));
   }
 
   List<String> causes() {
