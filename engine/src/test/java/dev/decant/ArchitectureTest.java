@@ -25,6 +25,7 @@ class ArchitectureTest {
           Set.of("syntax"),
           Set.of("resolve"),
           Set.of("graph"),
+          Set.of("mocks"),
           Set.of("barrels", "rules"),
           Set.of("config"),
           Set.of("project"),

@@ -64,10 +64,11 @@ public final class Barrels {
   public List<FileRewrite> rewriteProject(List<String> files, List<String> projectFiles) {
     graph.load(projectFiles);
     Map<String, FileRewrite> results = new LinkedHashMap<>();
+    Surroundings project = Surroundings.of(graph, projectFiles);
     ModuleGraph current = graph;
     List<String> open = files;
     while (true) {
-      Pass pass = pass(current, open, Surroundings.of(projectFiles));
+      Pass pass = pass(current, open, project);
       Map<String, Source> changed = new HashMap<>();
       for (FileRewrite rewrite : pass.rewrites()) {
         String path = rewrite.source().path();
@@ -108,12 +109,18 @@ public final class Barrels {
     return new Pass(program.host().map(planner.dependenciesFirst(modules), write), unsettled);
   }
 
+  /** Once other imports are direct, the test that has the mock may no longer load this one. */
+  private static boolean isHeldByMock(Site site) {
+    return site.moves().stream()
+        .anyMatch(move -> move.blocker() != null && move.blocker().rule() == Blocker.Rule.MOCK);
+  }
+
   /** Whether a file's own rewrite, or another's, may open a way that is closed now. */
   private static boolean mayAllowMore(List<Site> sites) {
     Set<Module> kept = new HashSet<>();
     Set<Module> landedOn = new HashSet<>();
     for (Site site : sites) {
-      if (site.isProvisional()) {
+      if (site.isProvisional() || isHeldByMock(site)) {
         return true;
       }
       if (!site.isRewritten()) {

@@ -36,4 +36,9 @@ final class Boundaries {
     }
     return mocks.holding(want, hop);
   }
+
+  /** What forbids naming the target of {@code hop} by this specifier. */
+  @Nullable Blocker against(Want want, Hop hop, String specifier) {
+    return mocks.misdirecting(want, hop, specifier);
+  }
 }

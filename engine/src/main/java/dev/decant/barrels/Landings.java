@@ -137,7 +137,8 @@ final class Landings {
         // A package's public path is as direct as an import can be, whatever lies behind it.
         return new Move(want, landing, hop.target().isInstalled() ? null : blocker);
       }
-      blocker = spellings.whyNone(want.link(), hop);
+      Blocker mapped = boundaries.against(want, hop, best);
+      blocker = mapped != null ? mapped : spellings.whyNone(want.link(), hop);
     }
     return Move.stay(want, blocker);
   }
@@ -203,7 +204,8 @@ final class Landings {
 
   private @Nullable Landing landBy(String specifier, Want want, int depth, String name) {
     Hop hop = want.hops().get(depth - 1);
-    if (!spellings.gives(want, hop, specifier, name)) {
+    if (!spellings.gives(want, hop, specifier, name)
+        || boundaries.against(want, hop, specifier) != null) {
       return null;
     }
     List<Module> otherBuilds =

@@ -7,6 +7,8 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
+import dev.decant.mocks.MockGuard;
+import dev.decant.mocks.ProjectMocks;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,13 +66,15 @@ final class Planner {
       Predicate<Module> rewritable) {
     this.graph = graph;
     this.scope = scope;
-    Boundaries boundaries =
-        new Boundaries(graph, options, new Mocks(graph, surroundings.testFiles()));
     Interop interop = new Interop(graph);
-    Landings landings = new Landings(graph, options, boundaries, interop);
-    SiteFinder finder = new SiteFinder(graph, options, landings);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
     this.effects = new SideEffectPolicy(graph, options, analysis, interop);
+    MockGuard mocks =
+        new MockGuard(
+            new ProjectMocks(graph, surroundings.mocks()), new UnmockedEffects(effects, analysis));
+    Boundaries boundaries = new Boundaries(graph, options, new Mocks(mocks));
+    Landings landings = new Landings(graph, options, boundaries, interop);
+    SiteFinder finder = new SiteFinder(graph, options, landings);
     Importers importers = new Importers(graph, surroundings.projectFiles());
     Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
     this.effectOrder = new EffectOrder(effects, tampering, landings, finder);

@@ -51,6 +51,9 @@ public record Input(Kind kind, String name) {
   /** The files and folders that were searched for mocks. While they hold, so do the mocks. */
   static final Input MOCK_SEARCH = new Input(Kind.SHARED, "mock search");
 
+  /** The runners' configurations, and the files whose mocks may concern any module. */
+  static final Input TESTS = new Input(Kind.SHARED, "tests");
+
   static final Input MOCKS = new Input(Kind.MOCKS, "");
 
   static Input text(String path) {

@@ -1,8 +1,9 @@
 package dev.decant.plugin;
 
-import dev.decant.barrels.Surroundings;
 import dev.decant.graph.Contents;
 import dev.decant.host.FileSystem;
+import dev.decant.mocks.MockSources;
+import dev.decant.syntax.mocks.MockCall;
 import dev.decant.text.InputException;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
@@ -11,13 +12,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * rewrite, so they are kept on disk, and a file is opened again only when it has changed.
  */
 final class MockIndex {
-  private static final String MANUAL_MOCKS = "/__mocks__/";
-
   private final FileSystem project;
   private final FileSystem storage;
 
@@ -56,7 +53,7 @@ final class MockIndex {
     for (String path : scripts) {
       List<String> entry = entryOf(path, before.getOrDefault(path, List.of()));
       now.put(path, entry);
-      if (entry.size() > 1 || path.contains(MANUAL_MOCKS)) {
+      if (entry.size() > 1 || MockSources.actsByItsPlace(path)) {
         mocks.put(path, entry.subList(1, entry.size()));
       }
     }
@@ -72,20 +69,17 @@ final class MockIndex {
   }
 
   /**
-   * The manual mocks, and one file for each thing that is mocked and may be a barrel.
+   * The files that may replace a module.
    *
-   * @param barrelsOf names what a specifier in a file may mean, leaving out what is no barrel
+   * @param isModule tells whether a specifier in a file may mean a script
    */
-  List<String> witnesses(BiFunction<String, String, List<String>> barrelsOf) {
+  List<String> mockingFiles(BiPredicate<String, String> isModule) {
     List<String> files = new ArrayList<>();
-    Set<String> covered = new HashSet<>();
     mocks.forEach(
         (path, specifiers) -> {
-          boolean needed = path.contains(MANUAL_MOCKS);
-          for (String specifier : specifiers) {
-            needed |= covered.addAll(barrelsOf.apply(specifier, path));
-          }
-          if (needed) {
+          if (MockSources.actsByItsPlace(path)
+              || specifiers.stream()
+                  .anyMatch(each -> each.equals(MockCall.ANY) || isModule.test(each, path))) {
             files.add(path);
           }
         });
@@ -101,13 +95,18 @@ final class MockIndex {
     List<String> entry = new ArrayList<>(List.of(stamp));
     try {
       Source source = TextFile.read(project, path).source();
-      if (Surroundings.mayMock(source.text())) {
-        Contents.parse(source).facts().mocks().forEach(mock -> entry.add(mock.specifier()));
+      if (MockSources.mayMock(path, source.text())) {
+        Contents.parse(source).facts().mocks().forEach(call -> entry.add(concernOf(call)));
       }
     } catch (InputException e) {
       // The test runner cannot read it either.
     }
     return entry;
+  }
+
+  /** A call that names no module, or an importer's, may concern any. */
+  private static String concernOf(MockCall call) {
+    return call.action() == MockCall.Action.INJECT ? MockCall.ANY : call.specifier();
   }
 
   /** Made of ints, as printing a double is slow in the npm build. */

@@ -9,6 +9,11 @@ import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.host.Host;
+import dev.decant.mocks.Mock;
+import dev.decant.mocks.MockSources;
+import dev.decant.mocks.ProjectMocks;
+import dev.decant.mocks.RunnerConfigs;
+import dev.decant.mocks.TestRunner;
 import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
@@ -32,6 +37,7 @@ final class Snapshot {
   private final Setup setup;
   private final Disk disk;
   private final Supplier<MockIndex> mocks;
+  private final Resolver plain;
   private final Trail trail;
   private final RuleRunner rules;
   private final ModuleGraph graph;
@@ -50,7 +56,7 @@ final class Snapshot {
     this.setup = setup;
     this.disk = disk;
     this.mocks = mocks;
-    Resolver plain = new Resolver(host, new FileCache(disk), setup.resolverOptions());
+    this.plain = new Resolver(host, new FileCache(disk), setup.resolverOptions());
     WatchedHost forRules = new WatchedHost(host, adapter, Input.RULES);
     this.trail = new Trail(host, adapter, setup.host().resolves(), plain);
     this.rules = setup.config().ruleRunner(setup.variant(), forRules, plain.watchedBy(forRules));
@@ -186,26 +192,49 @@ final class Snapshot {
 
   private Barrels newPlanner(ModuleGraph program, Set<String> kept) {
     if (surroundings == null) {
-      List<String> tests =
-          setup.host().mockFiles() == null ? List.of() : mocks.get().witnesses(this::mockedBarrels);
-      surroundings = new Surroundings(tests, this::projectFiles, setup.config()::selects);
+      surroundings = new Surroundings(mockSources(), this::projectFiles, setup.config()::selects);
     }
     return new Barrels(program, rules.complete(setup.barrelOptions(kept)), surroundings);
   }
 
-  /** A mock that does not resolve may use an alias that only the test runner knows. */
-  private List<String> mockedBarrels(String specifier, String test) {
-    List<String> barrels = new ArrayList<>();
-    for (Resolver.Mode mode : List.of(Resolver.Mode.IMPORT, Resolver.Mode.REQUIRE)) {
-      Resolution resolution = trail.peek(specifier, test, mode);
-      String script = scriptOf(resolution);
-      if (resolution instanceof Resolution.Unresolved) {
-        barrels.add(specifier);
-      } else if (script != null && (disk.mayPassNamesOn(script) || rules.appliesTo(script))) {
-        barrels.add(script);
+  /** A build that runs no tests is held by no mock. */
+  private MockSources mockSources() {
+    List<String> setupFiles = setup.host().mockFiles();
+    if (setupFiles == null) {
+      return MockSources.NONE;
+    }
+    List<String> files = mocks.get().mockingFiles(this::mayBeScript);
+    MockSources sources = new MockSources(files, this::projectFiles, runners(setupFiles), false);
+    // What a mock holds depends on its text, and on all that its test is found to load.
+    ProjectMocks found = new ProjectMocks(graph, sources);
+    for (Module target : found.targets()) {
+      for (Mock mock : found.of(target)) {
+        adapter.depends(Input.module(target.path()), Input.module(mock.file().path()));
       }
     }
-    return barrels;
+    found
+        .untargeted()
+        .forEach(mock -> adapter.depends(Input.TESTS, Input.module(mock.file().path())));
+    for (TestRunner runner :
+        found.targets().isEmpty() ? List.<TestRunner>of() : sources.runners()) {
+      runner.setupFiles().forEach(path -> adapter.depends(Input.TESTS, Input.module(path)));
+    }
+    return sources;
+  }
+
+  /** An editor serves every runner of the project, and a runner only itself. */
+  private List<TestRunner> runners(List<String> setupFiles) {
+    if (!setup.host().editsSource()) {
+      return List.of(TestRunner.host(setupFiles));
+    }
+    Resolver watched = plain.watchedBy(new WatchedHost(host, adapter, Input.TESTS));
+    return RunnerConfigs.find(host, watched, setup.projectScripts(host));
+  }
+
+  /** A mock that does not resolve may use an alias that only the test runner knows. */
+  private boolean mayBeScript(String specifier, String test) {
+    Resolution resolution = trail.peek(specifier, test, Resolver.Mode.REQUIRE);
+    return resolution instanceof Resolution.Unresolved || scriptOf(resolution) != null;
   }
 
   private List<String> projectFiles() {

@@ -93,6 +93,7 @@ final class Transform {
     inputs.add(Input.lookups(path));
     if (setup.host().mockFiles() != null) {
       inputs.add(Input.MOCKS);
+      inputs.add(Input.TESTS);
     }
     List<Answer.BarrelImport> imports = new ArrayList<>();
     Assumptions assumptions = new Assumptions(planned, glance);

@@ -13,6 +13,7 @@ import dev.decant.graph.Contents;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.host.Host;
+import dev.decant.mocks.MockSources;
 import dev.decant.resolve.FileCache;
 import dev.decant.resolve.Resolver;
 import dev.decant.rules.RuleRunner;
@@ -179,10 +180,8 @@ public final class Project {
       return alone;
     }
     List<String> scripts = files().scripts();
-    List<String> tests = new ArrayList<>(scripts);
-    tests.removeIf(
-        path -> !path.equals(module.path()) && !path.contains("/__mocks__/") && !mayMock(path));
-    Surroundings surroundings = new Surroundings(tests, () -> scripts, config()::selects);
+    MockSources mocks = MockSources.ofProject(graph, scripts);
+    Surroundings surroundings = new Surroundings(mocks, () -> scripts, config()::selects);
     return barrels(program, mode, Audience.CONFIGURED_HOST, surroundings).rewriteFile(module);
   }
 
@@ -196,14 +195,6 @@ public final class Project {
       rewrites.add(barrels.rewriteFile(scripts.graph().module(script)));
     }
     return scripts.intoPages(rewrites);
-  }
-
-  private boolean mayMock(String path) {
-    try {
-      return Surroundings.mayMock(TextFile.read(graph.host().files(), path).source().text());
-    } catch (InputException e) {
-      return false; // The test runner cannot read it either.
-    }
   }
 
   private Barrels barrels(

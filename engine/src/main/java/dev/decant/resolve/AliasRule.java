@@ -11,11 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An alias that is ready to be applied. */
-final class AliasRule {
+public final class AliasRule {
   private final Alias alias;
   private final @Nullable Regex regex;
 
-  AliasRule(Alias alias, Host host) {
+  public AliasRule(Alias alias, Host host) {
     this.alias = alias;
     boolean isRegex = alias.kind() == Alias.Kind.REGEX || alias.kind() == Alias.Kind.REGEX_PART;
     this.regex = isRegex ? compile(alias, host) : null;
@@ -27,7 +27,7 @@ final class AliasRule {
   }
 
   /** The specifiers to try instead, or null if the alias does not apply. */
-  @Nullable List<String> apply(String specifier) {
+  public @Nullable List<String> apply(String specifier) {
     Regex.Match match = regex == null ? null : regex.find(specifier, 0);
     if (match == null && (regex != null || !matchesKey(specifier))) {
       return null;

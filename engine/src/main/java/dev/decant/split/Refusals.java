@@ -13,6 +13,7 @@ import dev.decant.syntax.Role;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.ModuleFacts.Format;
+import dev.decant.syntax.mocks.MockCall;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Glob;
 import dev.decant.text.InputException;
@@ -75,9 +76,11 @@ final class Refusals {
           "it is not an ES module",
           "only a file with export statements can be split; convert CommonJS first");
     }
-    if (!module.facts().mocks().isEmpty()) {
-      Place mock = module.place(module.facts().mocks().get(0).call());
-      throw refusal(mock, "this mock must run before the file's imports", null);
+    for (MockCall mock : module.facts().mocks()) {
+      if (mock.isKnownMock()) {
+        throw refusal(
+            module.place(mock.call()), "this mock must run before the file's imports", null);
+      }
     }
     checkRouters();
   }
@@ -123,8 +126,9 @@ final class Refusals {
     for (Module other : graph.load(scripts)) {
       checkGlobs(other, parts);
       checkSpies(other);
-      for (ModuleFacts.Mock mock : other.facts().mocks()) {
-        if (graph.resolve(mock.specifier(), other, Resolver.Mode.IMPORT) == module) {
+      for (MockCall mock : other.facts().mocks()) {
+        if (mock.isKnownMock()
+            && graph.resolve(mock.specifier(), other, Resolver.Mode.IMPORT) == module) {
           warnings.add(
               Diagnostic.warning(
                   other.place(mock.call()),

@@ -183,12 +183,12 @@ class SessionTest {
   }
 
   @Test
-  void opensOnlyOneTestForEachMockedBarrelOnceMocksAreCached() {
-    List<String> tests = List.of("/app/a.test.js", "/app/b.test.js", "/app/c.test.js");
-    tests.forEach(path -> host.put(path, "jest.mock('./lib');"));
+  void opensOnlyTheTestsThatMockOnceMocksAreCached() {
+    host.put("/app/a.test.js", "jest.mock('./lib');");
+    host.put("/app/b.test.js", "test('b', () => {});");
     new TestAdapter(host, TESTS, "{}").answer("main.js");
     assertThat(new TestAdapter(host, TESTS, "{}").code("main.js")).isEqualTo(MAIN);
-    assertThat(tests).map(host::reads).endsWith(1, 1);
+    assertThat(host.reads("/app/b.test.js")).isEqualTo(1);
 
     host.put(TestAdapter.MOCK_CACHE, "{\"/app/a.test.js\": [");
     Answer rebuilt = new TestAdapter(host, TESTS, "{}").answer("main.js");

@@ -54,7 +54,7 @@ public final class FactsReader {
         table.declaresValues,
         table.known && !table.declaresValues && !table.runsCode,
         survey.augmentsTypes,
-        List.copyOf(survey.mentions.mocks),
+        survey.mentions.mocks.list(),
         List.copyOf(survey.mentions.computed));
   }
 

@@ -7,15 +7,13 @@ import dev.decant.syntax.Program;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
 import dev.decant.syntax.facts.ModuleFacts.ComputedRequest;
-import dev.decant.syntax.facts.ModuleFacts.Mock;
+import dev.decant.syntax.mocks.MockCalls;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places that name other modules, and numbers them as requests. */
@@ -29,16 +27,16 @@ final class Mentions {
   record Site(Request.Kind kind, Node node, String specifier, Span literal, boolean loads) {}
 
   final List<Site> sites = new ArrayList<>();
-  final List<Mock> mocks = new ArrayList<>();
+  final MockCalls mocks;
   final List<ComputedRequest> computed = new ArrayList<>();
 
   private final Program program;
   private final Map<Node, Integer> indexes = new HashMap<>();
-  private final Set<Node> mockedImports = new HashSet<>();
   private final boolean requireIsReplaced;
 
   Mentions(Program program) {
     this.program = program;
+    mocks = new MockCalls(program.source());
     boolean replaced = false;
     for (Node global : program.globals()) {
       replaced |= global.has(Flag.WRITTEN) && global.text().equals("require");
@@ -82,8 +80,7 @@ final class Mentions {
     if (argument == null) {
       return;
     }
-    boolean plain =
-        !call.has(Flag.DEFER_PHASE | Flag.SOURCE_PHASE) && !mockedImports.contains(call);
+    boolean plain = !call.has(Flag.DEFER_PHASE | Flag.SOURCE_PHASE) && !mocks.onlyNames(call);
     Request.Kind kind = plain ? Request.Kind.DYNAMIC_IMPORT : Request.Kind.REFERENCE;
     if (!add(kind, call, argument, /* loads= */ false)) {
       computed.addAll(Globs.ofSpecifier(program.source(), call, argument));
@@ -94,9 +91,8 @@ final class Mentions {
     Node callee = call.callee().withoutTypes();
     Node argument = Trees.argument(call);
     if (argument == null) {
-      return;
-    }
-    if (isRequire(callee)) {
+      mocks.call(call);
+    } else if (isRequire(callee)) {
       boolean plain = !requireIsReplaced && Trees.requiredSpecifier(call) != null;
       Request.Kind kind = plain ? Request.Kind.REQUIRE : Request.Kind.REFERENCE;
       if (!add(kind, call, argument, /* loads= */ true)) {
@@ -104,8 +100,8 @@ final class Mentions {
       }
     } else if (callee.is(Kind.MEMBER) && isRequire(callee.object())) {
       requireMethod(call, callee.keyName(), argument);
-    } else {
-      testCall(call, callee, argument);
+    } else if (mocks.call(call)) {
+      reference(call, argument);
     }
   }
 
@@ -134,24 +130,6 @@ final class Mentions {
       reference(call, argument);
     } else if ("context".equals(method)) {
       computed.add(Globs.ofContext(call));
-    }
-  }
-
-  private void testCall(Node call, Node callee, Node argument) {
-    switch (TestCalls.classify(callee)) {
-      case MOCK -> {
-        mockedImports.add(argument);
-        mock(call, TestCalls.mockedSpecifier(argument), TestCalls.hasFactory(call));
-      }
-      case SPY -> mock(call, TestCalls.spiedSpecifier(argument), /* hasFactory= */ false);
-      case REFERENCE -> reference(call, argument);
-      case OTHER -> {}
-    }
-  }
-
-  private void mock(Node call, @Nullable String specifier, boolean hasFactory) {
-    if (specifier != null) {
-      mocks.add(new Mock(specifier, call.span(), hasFactory));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.decant.syntax.facts;
 
+import dev.decant.syntax.mocks.MockCall;
 import dev.decant.text.Span;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.Map;
  *     forwarded names and compiler helpers
  * @param onlyForwards whether it runs nothing but its requests and the setting of its exports
  * @param augmentsTypes whether it has {@code declare global} or {@code declare module '...'}
- * @param mocks the modules that it mocks
+ * @param mocks the calls by which it may replace a module, or a member of one
  * @param computedRequests each {@code import()}, {@code require}, {@code require.context} or {@code
  *     import.meta.glob} whose target is worked out from a pattern or at run time
  */
@@ -31,7 +32,7 @@ public record ModuleFacts(
     boolean declaresValues,
     boolean onlyForwards,
     boolean augmentsTypes,
-    List<Mock> mocks,
+    List<MockCall> mocks,
     List<ComputedRequest> computedRequests) {
 
   /** The module system, as the text shows it. */
@@ -55,9 +56,6 @@ public record ModuleFacts(
    */
   public record Star(
       int request, boolean typeOnly, boolean copies, boolean whole, boolean visibleToNode) {}
-
-  /** A call such as {@code jest.mock} or {@code vi.doMock}. */
-  public record Mock(String specifier, Span call, boolean hasFactory) {}
 
   /** {@code glob} is what the fixed parts allow, such as {@code ./pages/*.js}; empty if unknown. */
   public record ComputedRequest(String glob, Span call, boolean lazy) {}

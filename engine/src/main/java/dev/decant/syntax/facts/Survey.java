@@ -70,6 +70,7 @@ final class Survey implements Node.Visitor {
   public boolean enter(Node node) {
     switch (node.kind()) {
       case CALL -> mentions.call(node);
+      case ASSIGNMENT -> mentions.mocks.assignment(node);
       case IMPORT_CALL -> mentions.importCall(node);
       case IMPORT, IMPORT_EQUALS, EXPORT_NAMED, EXPORT_ALL -> mentions.statement(node);
       case IMPORT_META -> {

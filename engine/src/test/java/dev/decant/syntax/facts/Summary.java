@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.facts.ModuleFacts.Star;
 import dev.decant.syntax.facts.Request.Timing;
+import dev.decant.syntax.mocks.MockCall;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
@@ -82,10 +83,9 @@ final class Summary {
   String requests() {
     List<String> parts = new ArrayList<>();
     facts.requests().forEach(request -> parts.add(request(request)));
-    facts
-        .mocks()
-        .forEach(
-            mock -> parts.add("mock " + mock.specifier() + flag(mock.hasFactory(), "factory")));
+    facts.mocks().stream()
+        .filter(MockCall::isKnownMock)
+        .forEach(mock -> parts.add("mock " + mock.specifier()));
     facts
         .computedRequests()
         .forEach(each -> parts.add("computed <" + each.glob() + ">" + flag(each.lazy(), "lazy")));
