@@ -56,10 +56,19 @@ export type Rule = { when?: Condition; include?: Patterns; exclude?: Patterns; d
     }
 );
 
+/** A replaced plugin that is for some profiles or files only. */
+export interface LimitedPlugin {
+  plugin: string;
+  options?: unknown;
+  when?: Condition;
+  include?: Patterns;
+  exclude?: Patterns;
+}
+
 interface Rules {
   rules?: readonly (Rule | Off)[];
   /** Replaced plugins, each as its npm name and its own options. */
-  plugins?: readonly (string | readonly [name: string, ...options: unknown[]] | Off)[];
+  plugins?: readonly (string | readonly [name: string, ...options: unknown[]] | LimitedPlugin | Off)[];
   variables?: Record<string, string | number | boolean>;
 }
 

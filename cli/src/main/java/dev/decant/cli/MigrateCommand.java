@@ -28,11 +28,12 @@ final class MigrateCommand implements Command {
       new Usage(
           "migrate",
           "[DIR]",
-          "take over the import plugins of Babel, SWC and Next.js",
+          "take over the import plugins of your compiler and bundler",
           """
-          Finds the plugins that Decant replaces in a project's Babel, .swcrc and Next.js
-          configurations, and writes their options to decant.config.json. It runs none of
-          those files, changes none, and never overwrites a configuration.
+          Finds the plugins that Decant replaces in the configurations of Babel, SWC,
+          Next.js, webpack, Rspack, Rollup and Vite, and writes their options to
+          decant.config.json. It runs none of those files, changes none, and never
+          overwrites a configuration.
           """,
           List.of(DRY_RUN));
 
@@ -53,7 +54,10 @@ final class MigrateCommand implements Command {
     boolean dryRun = call.arguments().has(DRY_RUN);
     Printer report = dryRun ? err : call.console().out();
     if (migration.carried().isEmpty()) {
-      report.line("Found no plugin to carry over.");
+      report.line(
+          migration.leftOver().isEmpty()
+              ? "Found no plugin to carry over."
+              : "Carried nothing over.");
     } else if (dryRun) {
       call.console().out().verbatim(textOf(migration));
     } else {
@@ -61,6 +65,12 @@ final class MigrateCommand implements Command {
       report
           .add(Ink.GREEN, "Wrote " + report.show(Paths.child(folder, ConfigFiles.JSON_NAME)))
           .line(".");
+    }
+    if (!migration.others().isEmpty() && !call.isQuiet()) {
+      printEntries(
+          report,
+          "These entries are not carried over, and stay where they are:",
+          migration.others());
     }
     if (!migration.carried().isEmpty() && !call.isQuiet()) {
       printSteps(report, migration, uninstaller(call.host().files(), folder));
@@ -102,15 +112,22 @@ final class MigrateCommand implements Command {
   }
 
   private static void printSteps(Printer out, Migration migration, String uninstaller) {
-    out.line("");
-    out.line("Add Decant's plugin to your build, and remove these entries:");
-    for (Migration.Found found : migration.carried()) {
-      out.add(Ink.BOLD, "  " + out.show(found.place().path()) + ":" + found.place().line())
-          .line(" " + found.plugin());
-    }
+    printEntries(
+        out,
+        "Add Decant's plugin to your build with \"decant init\", and remove these entries:",
+        migration.carried());
     if (!migration.obsolete().isEmpty()) {
       out.line("Then uninstall what they needed:");
       out.line("  " + uninstaller + " " + String.join(" ", migration.obsolete()));
+    }
+  }
+
+  private static void printEntries(Printer out, String heading, List<Migration.Found> entries) {
+    out.line("");
+    out.line(heading);
+    for (Migration.Found found : entries) {
+      out.add(Ink.BOLD, "  " + out.show(found.place().path()) + ":" + found.place().line())
+          .line(" " + found.plugin());
     }
   }
 

@@ -18,9 +18,6 @@ import java.util.Set;
 record ToolFiles(Set<Tool.Stage> stages, List<ToolResolver> resolvers) {
   static final ToolFiles NONE = new ToolFiles(Set.of(), List.of());
 
-  /** Where a package may keep the configurations that its scripts name. */
-  private static final List<String> SUBFOLDERS = List.of("config", "configs", "webpack", "build");
-
   /** A cheap test that spares nearly all folders the rest. */
   static boolean mayBeIn(Folder folder) {
     return folder.hasName(name -> name.equals("package.json") || Tool.configuredBy(name) != null);
@@ -34,7 +31,7 @@ record ToolFiles(Set<Tool.Stage> stages, List<ToolResolver> resolvers) {
       Tool tool = Tool.configuredBy(name);
       if (tool != null) {
         files.add(tool, Paths.child(directory, name), "", directory, host, cache);
-      } else if (manifest != null && SUBFOLDERS.contains(name)) {
+      } else if (manifest != null && Tool.SUBFOLDERS.contains(name)) {
         for (String inner : folder.child(name).sortedNames()) {
           Tool bundler = Tool.configuredBy(inner);
           if (bundler == Tool.WEBPACK || bundler == Tool.RSPACK) {

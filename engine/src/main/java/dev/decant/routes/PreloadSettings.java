@@ -24,7 +24,7 @@ public record PreloadSettings(
     }
     for (Setting item : plugins.list(setting -> setting)) {
       PluginEntry entry = Reading.isOff(item) ? null : PluginEntry.read(item);
-      if (entry != null && Reading.oneOrMany(item, part -> part).get(0).string().equals(PLUGIN)) {
+      if (entry != null && entry.name().equals(PLUGIN)) {
         return entry.arguments().get(0).object(PreloadSettings::read);
       }
     }

@@ -46,19 +46,25 @@ final class StepReader {
       }
     }
     for (PluginEntry entry : PluginEntry.all(plugins)) {
-      Reading values = reading.onlyIf(active && (!inPlace || entry.plugin().keepsBehaviour()));
-      List<Step> translated = entry.translate(values);
-      steps.addAll(values.willRun() ? translated : List.of());
+      Reading values = readingFor(entry.plugin().keepsBehaviour(), entry.when(), active);
+      Predicate<String> chosen = reading.files(entry.include(), entry.exclude());
+      for (Step step : entry.translate(values)) {
+        if (values.willRun()) {
+          steps.add(new Step(step.rule(), step.files().and(chosen), step.dependencies()));
+        }
+      }
     }
   }
 
-  private List<Step> readRule(RuleKind kind, Keys keys, boolean active) {
-    Setting when = keys.get("when");
+  private Reading readingFor(boolean keepsBehaviour, Setting when, boolean active) {
     boolean holds = profiles.holds(when);
     // A rule with a condition belongs to a variant, whatever it does.
-    boolean fitsSource =
-        kind.keepsBehaviour() && (!when.isPresent() || when.json() instanceof Json.Bool);
-    Reading values = reading.onlyIf(active && holds && (!inPlace || fitsSource));
+    boolean fitsSource = keepsBehaviour && (!when.isPresent() || when.json() instanceof Json.Bool);
+    return reading.onlyIf(active && holds && (!inPlace || fitsSource));
+  }
+
+  private List<Step> readRule(RuleKind kind, Keys keys, boolean active) {
+    Reading values = readingFor(kind.keepsBehaviour(), keys.get("when"), active);
     Step step = new OwnSyntax(values, resolver, keys).read(kind);
     Predicate<String> chosen = reading.files(keys);
     boolean dependencies = keys.get("dependencies").bool(step.dependencies());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,29 @@ public final class Setting {
   /** A setting that is left out, at the place of this one. */
   public Setting absent() {
     return new Setting(path, source, key, null, nameSpan);
+  }
+
+  /** This setting with each string and key in it changed, and all in their places. */
+  public Setting withStrings(UnaryOperator<String> change) {
+    return new Setting(path, source, key, value == null ? null : changed(value, change), nameSpan);
+  }
+
+  private static Json changed(Json json, UnaryOperator<String> change) {
+    if (json instanceof Json.Arr array) {
+      return new Json.Arr(
+          array.items().stream().map(item -> changed(item, change)).toList(), json.span());
+    }
+    if (json instanceof Json.Obj object) {
+      Map<String, Json.Member> members = new LinkedHashMap<>();
+      for (Json.Member member : object.members().values()) {
+        String name = change.apply(member.key());
+        members.put(name, new Json.Member(name, member.keySpan(), changed(member.value(), change)));
+      }
+      return new Json.Obj(members, json.span());
+    }
+    return json instanceof Json.Str text
+        ? new Json.Str(change.apply(text.value()), json.span())
+        : json;
   }
 
   public boolean isPresent() {

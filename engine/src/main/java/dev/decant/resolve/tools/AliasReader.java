@@ -45,6 +45,7 @@ final class AliasReader {
       case JEST -> readJest(config);
       case BABEL -> readBabel(config, list);
       case SVELTEKIT -> readSvelteKit(config.get("kit"), list);
+      case ROLLUP, NEXT -> {} // Theirs are set by a plugin or a function.
       case NUXT -> readNuxt(config, list);
     }
     list.finish(tool, found);

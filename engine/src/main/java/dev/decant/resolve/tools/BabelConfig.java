@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** The plugins and presets of one Babel configuration, in the order in which Babel merges them. */
 public final class BabelConfig {
   /**
-   * A part of a configuration.
+   * Where a part of a configuration applies.
    *
    * @param env the environment that it is for, or null for all
-   * @param filters the top level and the override that hold it, if they have any of {@link
-   *     #FILE_FILTERS}
+   * @param filters it and what holds it, if they have any of {@link #FILE_FILTERS}
    */
-  public record Section(ConfigValue options, @Nullable String env, List<ConfigValue> filters) {}
+  public record Section(@Nullable String env, List<ConfigValue> filters) {}
+
+  /** The top level, an override, or an environment in either. */
+  public record Part(ConfigValue options, Section section) {}
 
   /**
    * An entry of {@code plugins} or {@code presets}.
@@ -44,11 +46,11 @@ public final class BabelConfig {
 
   public static final List<String> FILE_FILTERS = List.of("test", "include", "exclude");
 
-  private final List<Section> sections = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
 
   public BabelConfig(ConfigValue config) {
-    List<ConfigValue> filters = addSections(config, List.of());
-    config.get("overrides").elements().forEach(override -> addSections(override, filters));
+    List<ConfigValue> filters = addParts(config, List.of());
+    config.get("overrides").elements().forEach(override -> addParts(override, filters));
   }
 
   /** Whether Babel looks for its configuration in a file of this name. */
@@ -77,8 +79,8 @@ public final class BabelConfig {
   }
 
   /** The top level, its environments, then each override with its own. A later one wins. */
-  public List<Section> sections() {
-    return sections;
+  public List<Part> parts() {
+    return parts;
   }
 
   public List<Item> plugins() {
@@ -89,12 +91,12 @@ public final class BabelConfig {
     return items("presets");
   }
 
-  private List<ConfigValue> addSections(ConfigValue options, List<ConfigValue> outerFilters) {
+  private List<ConfigValue> addParts(ConfigValue options, List<ConfigValue> outerFilters) {
     List<ConfigValue> filters = filtersOf(options, outerFilters);
-    sections.add(new Section(options, null, filters));
+    parts.add(new Part(options, new Section(null, filters)));
     for (ConfigValue.Property env : options.get("env").properties()) {
       if (env.key() != null) {
-        sections.add(new Section(env.value(), env.key(), filtersOf(env.value(), filters)));
+        parts.add(new Part(env.value(), new Section(env.key(), filtersOf(env.value(), filters))));
       }
     }
     return filters;
@@ -110,8 +112,8 @@ public final class BabelConfig {
 
   private List<Item> items(String key) {
     List<Item> items = new ArrayList<>();
-    for (Section section : sections) {
-      section.options().get(key).elements().forEach(entry -> items.add(item(entry, section)));
+    for (Part part : parts) {
+      part.options().get(key).elements().forEach(entry -> items.add(item(entry, part.section())));
     }
     return items;
   }

@@ -9,6 +9,8 @@ public enum Tool {
   VITE("Vite", Stage.BUILD, "vite.config"),
   WEBPACK("webpack", Stage.BUILD, "webpack"),
   RSPACK("Rspack", Stage.BUILD, "rspack"),
+  ROLLUP("Rollup", Stage.BUILD, "rollup"),
+  NEXT("Next.js", Stage.BUILD, "next.config"),
   SVELTEKIT("SvelteKit", Stage.BUILD, "svelte.config"),
   NUXT("Nuxt", Stage.BUILD, "nuxt.config"),
   BABEL("Babel", Stage.COMPILE, "babel.config", ".babelrc"),
@@ -21,6 +23,9 @@ public enum Tool {
     COMPILE,
     TEST
   }
+
+  /** Where a package may keep the bundler configurations that its scripts name. */
+  public static final List<String> SUBFOLDERS = List.of("config", "configs", "webpack", "build");
 
   private static final List<String> SCRIPTS = List.of(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts");
 

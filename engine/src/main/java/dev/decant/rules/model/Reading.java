@@ -92,9 +92,12 @@ public record Reading(
 
   /** Reads {@code include} and {@code exclude}. */
   public Predicate<String> files(Keys keys) {
-    Setting included = keys.get("include");
+    return files(keys.get("include"), keys.get("exclude"));
+  }
+
+  public Predicate<String> files(Setting included, Setting excluded) {
     Predicate<String> include = included.isPresent() ? anyPath(included) : path -> true;
-    Predicate<String> exclude = anyPath(keys.get("exclude"));
+    Predicate<String> exclude = anyPath(excluded);
     return path -> include.test(path) && !exclude.test(path);
   }
 
@@ -121,8 +124,12 @@ public record Reading(
 
   /** The default export of the script at this path. */
   public Callback script(Setting path) {
+    return script(path, Paths.join(path.directory(), path.string()));
+  }
+
+  /** As above, for a setting whose path has been resolved. */
+  public Callback script(Setting path, String script) {
     requireJavaScript(path, "names a script");
-    String script = Paths.join(path.directory(), path.string());
     return new Callback(host, Json.Obj.EMPTY.with("script", Json.of(script)));
   }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The tools whose options {@code plugins} accepts. */
 public enum Plugin {
   TRANSFORM_IMPORTS("babel-plugin-transform-imports"),
-  SHUSHU_TRANSFORM_IMPORT("@shushu.pro/babel-plugin-transform-import"),
+  SHUSHU_TRANSFORM_IMPORT(
+      "@shushu.pro/babel-plugin-transform-import", "babel-plugin-transform-import"),
   SWC_TRANSFORM_IMPORT("swc-plugin-transform-import", "swc-plugin-transform-import-declaration"),
   SWC_TRANSFORM_IMPORTS("@swc/plugin-transform-imports", "modularizeImports"),
   IMPORT("babel-plugin-import"),
@@ -65,6 +66,11 @@ public enum Plugin {
       all.addAll(plugin.names);
     }
     return all;
+  }
+
+  /** Whether it becomes a rule, which can be limited to some files and profiles. */
+  public boolean isRule() {
+    return this != TRANSFORM_BARRELS && this != READ_ELSEWHERE;
   }
 
   /** Whether it only splits members or adds extensions, so that {@code fix} may apply it. */

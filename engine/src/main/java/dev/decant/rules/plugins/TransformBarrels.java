@@ -36,10 +36,14 @@ public record TransformBarrels(
   public static @Nullable TransformBarrels in(Setting plugins) {
     for (PluginEntry entry : PluginEntry.all(plugins)) {
       if (entry.plugin() == Plugin.TRANSFORM_BARRELS) {
-        return entry.options().object(TransformBarrels::read);
+        return of(entry);
       }
     }
     return null;
+  }
+
+  static TransformBarrels of(PluginEntry entry) {
+    return entry.options().object(TransformBarrels::read);
   }
 
   private static TransformBarrels read(Keys keys) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** babel-plugin-transform-imports, and the three plugins that copied its options. */
 record TransformImports(Plugin plugin, Reading reading) {
@@ -64,7 +65,7 @@ record TransformImports(Plugin plugin, Reading reading) {
     if (keys.get("skipDefaultConversion").bool(false)) {
       traits.add(Trait.NAMED);
     }
-    if (plugin == Plugin.SHUSHU_TRANSFORM_IMPORT) {
+    if (!isSwc()) {
       traits.add(Trait.BINDS_STYLES);
     }
     UnaryOperator<Subject> respell = isSwc() ? subject -> subject : casing(keys);
@@ -96,20 +97,33 @@ record TransformImports(Plugin plugin, Reading reading) {
         throw new Refusal("the rule for " + Json.quote(key) + " has no \"transform\"", "add one");
       };
     }
-    if (!Callback.isOne(setting) && !namesScript(setting)) {
+    return mapper(setting, groups);
+  }
+
+  private Mapper mapper(Setting setting, int groups) {
+    String script = Callback.isOne(setting) ? null : scriptOf(setting);
+    if (!Callback.isOne(setting) && script == null) {
       return template(setting, groups);
     }
     Callback function =
-        Callback.isOne(setting) ? reading.callback(setting) : reading.script(setting);
+        script == null ? reading.callback(setting) : reading.script(setting, script);
     return subject ->
         function.text(Json.of(subject.member()), Callback.strings(subject.match().groups()));
   }
 
-  private boolean namesScript(Setting setting) {
+  /** The originals load a script from their own folder in node_modules, which may have a scope. */
+  private @Nullable String scriptOf(Setting setting) {
     String text = setting.string();
-    return text.endsWith(".js")
-        && !text.contains("${")
-        && (isSwc() || reading.host().files().stat(Paths.join(setting.directory(), text)) != null);
+    if (!text.endsWith(".js") || text.contains("${")) {
+      return null;
+    }
+    for (String start : List.of(".", "node_modules/plugin", "node_modules/@scope/plugin")) {
+      String path = Paths.join(Paths.join(setting.directory(), start), text);
+      if (reading.host().files().stat(path) != null) {
+        return path;
+      }
+    }
+    return isSwc() ? Paths.join(setting.directory(), text) : null;
   }
 
   private Template template(Setting setting, int groups) {
@@ -129,13 +143,14 @@ record TransformImports(Plugin plugin, Reading reading) {
   }
 
   private Library.Styles styles(Keys keys, int groups) {
-    if (plugin == Plugin.TRANSFORM_IMPORTS || Reading.isOff(keys.get("style"))) {
+    if (Reading.isOff(keys.get("style"))) {
       return Library.Styles.NONE;
     }
     Setting style = keys.get("style");
     if (!isSwc()) {
-      Template template = template(style, groups);
-      return (member, path) -> template.map(member);
+      // The forks that have `style` tell users to list them under their parent's name.
+      Mapper mapper = mapper(style, groups);
+      return (member, path) -> mapper.map(member);
     }
     if (Callback.isOne(style)) {
       Callback function = reading.callback(style);

@@ -37,6 +37,8 @@ public final class ConfigValue {
    */
   record Layer(Term term, boolean conditional, boolean presumed) {}
 
+  private static final int ORIGIN_DEPTH = 4;
+
   private final ConstantEvaluator evaluator;
   private final List<Layer> layers;
 
@@ -271,6 +273,16 @@ public final class ConfigValue {
   /** Where it is written, which may be in a file that the configuration imports. */
   public Place place() {
     return layers.isEmpty() ? owner : layers.get(layers.size() - 1).term().place();
+  }
+
+  /**
+   * A text that is the same whenever this value is read again, even through another file. Unlike
+   * its place, it tells apart what one function returns for different arguments.
+   */
+  public String origin() {
+    StringBuilder text = new StringBuilder();
+    layers.forEach(layer -> layer.term().addOrigin(text, ORIGIN_DEPTH));
+    return text.toString();
   }
 
   /** Adds all that a term may be, apart from null and undefined. */

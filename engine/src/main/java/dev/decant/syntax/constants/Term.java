@@ -57,6 +57,14 @@ public record Term(Source source, Node node, @Nullable Call call) {
     return null;
   }
 
+  /** Where this is written, and where the arguments of the calls around it are. */
+  void addOrigin(StringBuilder text, int depth) {
+    text.append(source.path()).append(':').append(node.start()).append(';');
+    for (Call outer = call; outer != null && depth > 0; outer = outer.function.call) {
+      outer.arguments.forEach(argument -> argument.addOrigin(text, depth - 1));
+    }
+  }
+
   /** What this function returns in its last statement. */
   public @Nullable Term lastResult() {
     Node result = node.body();
