@@ -192,3 +192,29 @@ export const deepChain = shape((size) => [
   [`m${size}`, 'export const end = 0;\n'],
   ['main', `import { end, v${size / 2} } from './m0';\nconsole.log(end, v${size / 2});\n`],
 ]);
+
+const GROUP = 20;
+
+/**
+ * One densely connected cycle, as a large application has. Each module takes names from six barrels.
+ * One in ten hands a function to a registry as it loads, and another reads a sibling.
+ */
+export const denseCycle = shape((size) => {
+  const groups = size / GROUP;
+  const others = (n) => range(6).map((k) => (n * 31 + 1 + k * (GROUP * 3 + 7)) % size).filter((other) => other !== n);
+  const from = (other) => `../g${Math.floor(other / GROUP)}`;
+  const member = (n) => [
+    "import { register } from '../registry';",
+    ...others(n).map((other) => `import { run${other} } from '${from(other)}';`),
+    ...(n % 10 === 5 ? [`import { limit${n - 1} } from '.';`, `export const twice${n} = limit${n - 1} * 2;`] : []),
+    `export const limit${n} = ${n};`,
+    `export function run${n}(depth) { return depth > limit${n} ? 0 : ${others(n).map((other) => `run${other}(depth + 1)`).join(' + ')}; }`,
+    `export const action${n} = ${n % 10 === 0 ? '/* #__PURE__ */ register' : 'Object.freeze'}({ name: 'a${n}', perform: () => run${n}(0) });\n`,
+  ];
+  return [
+    ['registry', 'export let actions = [];\nexport const register = (action) => { actions = actions.concat(action); return action; };\n'],
+    ...range(groups).map((group) => [`g${group}/index`, stars(range(GROUP).map((n) => `m${group * GROUP + n}`))]),
+    ...range(size).map((n) => [`g${Math.floor(n / GROUP)}/m${n}`, member(n).join('\n')]),
+    ['main', "import { run0 } from './g0';\nconsole.log(run0(1));\n"],
+  ];
+});

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { BUILDS, CHECKOUT, INTEGRATION } from '../integration/support/commands.mjs';
 import { link } from '../integration/support/projects.mjs';
 import { BUNDLER_WORKLOADS } from './bundler-workloads.mjs';
-import { deepChain, longCycle, monorepo, wideBarrel } from './generated.mjs';
+import { deepChain, denseCycle, longCycle, monorepo, wideBarrel } from './generated.mjs';
 import { JEST_WORKLOADS } from './jest-workloads.mjs';
 
 const peer = (script) => [process.execPath, path.join(CHECKOUT, 'bench/peers', script)];
@@ -50,6 +50,7 @@ export const WORKLOADS = {
   'monorepo-100k': { layOut: monorepo(100_000), contenders: [OXC_SCAN, ...DRY_RUNS, REV_DEP] },
   ...atTwoSizes('wide-barrel', wideBarrel, 20_000),
   ...atTwoSizes('long-cycle', longCycle, 20_000),
+  ...atTwoSizes('dense-cycle', denseCycle, 1000),
   ...atTwoSizes('deep-chain', deepChain, 5000),
   ...JEST_WORKLOADS,
 };

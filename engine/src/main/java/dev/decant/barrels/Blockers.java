@@ -3,6 +3,7 @@ package dev.decant.barrels;
 import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.order.Hazard;
 import dev.decant.graph.Route;
 import dev.decant.graph.Route.Hop;
 import dev.decant.graph.effects.Effect;

@@ -2,6 +2,7 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.order.Traces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

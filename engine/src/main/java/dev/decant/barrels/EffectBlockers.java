@@ -1,5 +1,11 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.order.Hazard;
+import dev.decant.text.Span;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -24,6 +30,22 @@ final class EffectBlockers {
             patch.place(),
             "hands on " + exports + ", and other code may replace " + name + " there",
             "hand on a copy, or only the members that are needed");
+  }
+
+  static Blocker earlyRead(Hazard hazard) {
+    return new Blocker(
+        Rule.CYCLE,
+        hazard.place(),
+        "may read " + hazard.name() + " before it is set, and would then get another value",
+        "break the cycle between " + Blockers.name(hazard.reader()) + " and " + Blockers.name(hazard.owner()));
+  }
+
+  static Blocker hugeCycle(List<Module> members) {
+    return new Blocker(
+        Rule.CYCLE,
+        members.get(0).place(Span.at(0)),
+        "is in an import cycle of " + members.size() + " modules, too many to check the order of",
+        "break up the cycle");
   }
 
   static Blocker caughtLoad(Link link) {

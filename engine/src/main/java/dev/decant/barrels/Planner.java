@@ -1,5 +1,11 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.order.Hazard;
+import dev.decant.graph.order.Hazards;
+import dev.decant.graph.order.LeanedOnCycles;
+import dev.decant.graph.order.StartOrder;
+import java.util.BitSet;
+
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Importers;
@@ -43,8 +49,12 @@ final class Planner {
   private final Rewiring rewiring;
   private final Cascade cascade;
   private final LeanedOnCycles leanedOn;
+  private final Hazards hazards;
 
   private final StartOrder before;
+
+  /** The graph as it stands, with only the reads that do not throw if they come too early. */
+  private final StartOrder silently;
 
   /** Valid only for modules that are {@linkplain #settle settled}. */
   private final StartOrder after;
@@ -78,13 +88,15 @@ final class Planner {
     Importers importers = new Importers(graph, surroundings.projectFiles());
     Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
     this.effectOrder = new EffectOrder(effects, tampering, landings, finder);
-    this.rewiring = new Rewiring(graph, finder, rewritable);
+    this.rewiring = new Rewiring(finder, rewritable);
     this.cascade = new Cascade(rewiring, landings);
-    this.before = new StartOrder(rewiring::importsBefore, analysis);
-    this.after = new StartOrder(rewiring::importsAfter, analysis);
-    this.trusting = new StartOrder(this::importsIfTrusting, analysis);
+    this.hazards = new Hazards(analysis);
+    this.before = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::in);
+    this.silently = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::silentIn);
+    this.after = new StartOrder(graph, rewiring::linksAfter, module -> true, hazards::in);
+    this.trusting = new StartOrder(graph, this::linksIfTrusting, module -> true, hazards::in);
     this.settled = new Components<>(before::imports);
-    this.leanedOn = new LeanedOnCycles(importers, before);
+    this.leanedOn = new LeanedOnCycles(importers, hazards, before);
   }
 
   /** Finds these modules' sites on all cores, ahead of planning. */
@@ -129,24 +141,24 @@ final class Planner {
     }
   }
 
-  private List<Module> settledImports(Module module) {
+  private List<Link> settledLinks(Module module) {
     settle(module);
-    return after.imports(module);
+    return rewiring.linksAfter(module);
   }
 
   private void planComponent(Component<Module> component) {
     if (!plannedComponents.add(component)) {
       return;
     }
-    List<Site> inside = new ArrayList<>();
+    List<Site> guarded = new ArrayList<>();
     for (Module member : component.members()) {
       for (Site site : rewiring.sitesOf(member)) {
         if (site.runsAtLoad()) {
           planAlone(site);
         }
-        if (component.isCyclic() && isInsideCycle(site) && !canTrust(member)) {
-          if (site.isStatement()) {
-            inside.add(site);
+        if (component.isCyclic() && mayBeInCycle(site) && !canTrust(member)) {
+          if (site.isStatement() || !isInsideCycle(site)) {
+            guarded.add(site);
           } else {
             site.holdForNow(Blockers.requireCycle(site.first()));
           }
@@ -154,18 +166,25 @@ final class Planner {
       }
     }
     if (component.isCyclic()) {
-      CycleGuard guard =
-          new CycleGuard(
-              component, inside, rewiring, this::settledImports, before, effects, analysis);
-      if (scope == Scope.IMPORT) {
-        guard.holdIfOrderMatters();
-      } else {
-        guard.settle();
-      }
-      Hazard hazard = leanedOn.check(component, guard.rewired());
-      if (hazard != null) {
-        guard.holdAll(Blockers.cycle(hazard));
-      }
+      guard(component, guarded);
+    }
+  }
+
+  private void guard(Component<Module> cycle, List<Site> sites) {
+    CycleGuard guard =
+        new CycleGuard(graph, cycle, sites, rewiring, this::settledLinks, hazards, effects);
+    Module member = cycle.members().get(0);
+    // The guard vouches only for the whole set of sites. Any subset is safe if order is no object.
+    if (scope != Scope.IMPORT) {
+      guard.settle();
+    } else if (!before.hazards(cycle).isEmpty()) {
+      guard.holdAll(Blockers.cycle(before.hazards(cycle).get(0)));
+    } else if (effects.hasEffects(member)) {
+      guard.holdAll(effects.of(member).get(0).blocker());
+    }
+    Hazard hazard = leanedOn.check(cycle, guard.rewired());
+    if (hazard != null) {
+      guard.holdAll(Blockers.cycle(hazard));
     }
   }
 
@@ -173,9 +192,9 @@ final class Planner {
   private void planAlone(Site site) {
     order(site);
     if (site.isRewritten() && site.first().runs() && checked.add(site)) {
-      Hazard hazard = site.stillLoadsBarrel() ? null : disturbedCycle(site);
-      if (hazard != null) {
-        site.holdForNow(Blockers.cycle(hazard));
+      Blocker blocker = site.stillLoadsBarrel() ? null : disturbedCycle(site);
+      if (blocker != null) {
+        site.holdForNow(blocker);
       }
     }
   }
@@ -207,7 +226,7 @@ final class Planner {
   }
 
   /** A cycle below the site that it would now enter badly, or leave for others to enter badly. */
-  private @Nullable Hazard disturbedCycle(Site site) {
+  private @Nullable Blocker disturbedCycle(Site site) {
     Module barrel = site.barrel();
     boolean trusted = isTrusted(barrel);
     List<Module> loaded = new ArrayList<>();
@@ -224,19 +243,25 @@ final class Planner {
         continue;
       }
       settle(module);
-      Set<Hazard> early = after.earlyReads(module);
+      BitSet early = after.earlyReads(module);
       if (!early.isEmpty()) {
-        early.removeAll(before.earlyReads(barrel));
+        early.andNot(before.earlyReads(barrel));
       }
-      if (!early.isEmpty()) {
-        return early.iterator().next();
+      Hazard newlyEarly = hazards.first(early);
+      if (newlyEarly != null) {
+        return Blockers.cycle(newlyEarly);
       }
     }
     if (trusted || barrel.isInstalled() || isInsideCycle(site)) {
       return null;
     }
+    Hazard alreadyEarly = hazards.first(silently.earlyReads(barrel));
+    if (alreadyEarly != null) {
+      return EffectBlockers.earlyRead(alreadyEarly);
+    }
     settle(barrel);
-    return leanedOn.skippedBy(barrel, loaded);
+    Hazard leaning = leanedOn.skippedBy(barrel, loaded);
+    return leaning == null ? null : Blockers.cycle(leaning);
   }
 
   private boolean mayUpsetCascade(Site site) {
@@ -276,7 +301,7 @@ final class Planner {
         && !trusting.reachesHazard(module);
   }
 
-  private List<Module> importsIfTrusting(Module module) {
+  private List<Link> linksIfTrusting(Module module) {
     Set<Module> trusted = new HashSet<>();
     for (Site site : rewiring.sitesOf(module)) {
       if (site.runsAtLoad() && isTrusted(site.barrel())) {
@@ -284,6 +309,6 @@ final class Planner {
         trusted.add(site.barrel());
       }
     }
-    return rewiring.imports(module, trusted::contains);
+    return rewiring.links(module, trusted::contains);
   }
 }

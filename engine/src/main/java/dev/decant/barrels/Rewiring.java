@@ -1,5 +1,9 @@
 package dev.decant.barrels;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.function.Function;
+
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
@@ -11,13 +15,11 @@ import java.util.function.Predicate;
 
 /** The load-time graph as it stands, and as it would be with the sites that are now rewritten. */
 final class Rewiring {
-  private final ModuleGraph graph;
   private final SiteFinder finder;
   private final Predicate<Module> rewritable;
   private final Map<Module, List<Site>> sites = new ConcurrentHashMap<>();
 
-  Rewiring(ModuleGraph graph, SiteFinder finder, Predicate<Module> rewritable) {
-    this.graph = graph;
+  Rewiring(SiteFinder finder, Predicate<Module> rewritable) {
     this.finder = finder;
     this.rewritable = rewritable;
   }
@@ -32,26 +34,13 @@ final class Rewiring {
     return known;
   }
 
-  /** The scripts that a module loads and that could lead back to it. */
-  List<Module> importsBefore(Module module) {
-    return scripts(module, module.loadedLinks());
-  }
-
-  List<Module> importsAfter(Module module) {
-    return imports(module, barrel -> true);
-  }
-
-  /** The imports with only the sites of some barrels rewritten. */
-  List<Module> imports(Module module, Predicate<Module> barrels) {
-    return scripts(module, links(module, barrels));
-  }
-
   /** What the module will load, each by the link through which the program reaches it now. */
   List<Link> linksAfter(Module module) {
     return links(module, barrel -> true);
   }
 
-  private List<Link> links(Module module, Predicate<Module> barrels) {
+  /** The links with only the sites of some barrels rewritten. */
+  List<Link> links(Module module, Predicate<Module> barrels) {
     if (sitesOf(module).isEmpty()) {
       return module.loadedLinks();
     }
@@ -63,31 +52,37 @@ final class Rewiring {
   }
 
   List<Link> linksAfter(Link link) {
-    for (Site site : sitesOf(link.importer())) {
-      if (site.barrel() != link.target() || !site.isRewritten()) {
-        continue;
-      }
-      if (site.first().index() == link.index()) {
-        List<Link> links = new ArrayList<>();
-        site.loads().forEach(load -> links.add(load.via()));
-        return links;
-      }
-      if (site.links().contains(link)) {
-        return List.of();
-      }
+    Site site = siteOf(link);
+    if (site == null || !site.isRewritten()) {
+      return List.of(link);
     }
-    return List.of(link);
+    List<Link> links = new ArrayList<>();
+    if (site.first().index() == link.index()) {
+      site.loads().forEach(load -> links.add(load.via()));
+    }
+    return links;
   }
 
-  private List<Module> scripts(Module importer, List<Link> links) {
-    List<Module> scripts = new ArrayList<>(links.size());
-    for (Link link : links) {
-      Module target = link.target();
-      if (target.kind() != Module.Kind.SCRIPT || importer.entersPackageOf(target)) {
-        continue;
-      }
-      scripts.addAll(graph.choices(link));
+  /** A replay's nodes for a link: a fork where a site stands, which speaks for all its links. */
+  List<Object> fork(Link link, Function<Link, List<Object>> nodesOf) {
+    // A package is seen from outside, where its entry stands for whatever is loaded of it.
+    Site site = link.target().isInstalled() ? null : siteOf(link);
+    if (site == null) {
+      return nodesOf.apply(link);
     }
-    return scripts;
+    return site.first().index() == link.index()
+        ? List.of(new CycleCheck.SiteFork(site, nodesOf))
+        : List.of();
+  }
+
+  @Nullable Site siteOf(Link link) {
+    for (Site site : sitesOf(link.importer())) {
+      for (Link own : site.barrel() == link.target() ? site.links() : List.<Link>of()) {
+        if (own.index() == link.index()) {
+          return site;
+        }
+      }
+    }
+    return null;
   }
 }

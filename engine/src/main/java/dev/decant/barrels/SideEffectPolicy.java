@@ -1,9 +1,12 @@
 package dev.decant.barrels;
 
-import dev.decant.barrels.Traces.Emit;
-import dev.decant.barrels.Traces.Enter;
-import dev.decant.barrels.Traces.MayEnter;
-import dev.decant.barrels.Traces.Step;
+import dev.decant.graph.order.Traces;
+import java.util.function.Consumer;
+
+import dev.decant.graph.order.Traces.Emit;
+import dev.decant.graph.order.Traces.Enter;
+import dev.decant.graph.order.Traces.MayEnter;
+import dev.decant.graph.order.Traces.Step;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
@@ -63,9 +66,13 @@ final class SideEffectPolicy {
 
   /** The effects of following this link, as its importer sees them. */
   List<Event> of(Link link) {
+    return of(steps(link));
+  }
+
+  List<Step<Event>> steps(Link link) {
     List<Step<Event>> steps = new ArrayList<>(1);
     addSteps(link, steps);
-    return of(steps);
+    return steps;
   }
 
   List<Event> of(List<Step<Event>> steps) {
@@ -91,40 +98,39 @@ final class SideEffectPolicy {
   }
 
   private List<Step<Event>> steps(Module module) {
-    return steps(module, List::of);
+    return timeline(module, Emit::new, this::steps);
   }
 
-  /** What the module does, with each of its links standing for the links that replace it. */
-  List<Step<Event>> steps(Module module, Function<Link, List<Link>> replacement) {
+  /** What the module does, in order, in whatever form the caller gives its events and its links. */
+  <T> List<T> timeline(Module module, Function<Event, T> ofEvent, Function<Link, List<T>> ofLink) {
     if (module.kind() != Module.Kind.SCRIPT || isClosed(module)) {
       return List.of();
     }
-    List<Step<Event>> steps = new ArrayList<>();
+    List<T> steps = new ArrayList<>();
+    Consumer<Event> emit = event -> steps.add(ofEvent.apply(event));
     Deque<Effect> own =
         new ArrayDeque<>(judgesCode(module) ? analysis.effectsOf(module) : List.of());
     for (Link link : module.loadedLinks()) {
       if (!link.request().isStatement()) {
-        addOwnEffects(module, own, link.request().span().start(), steps);
+        emitOwnEffects(module, own, link.request().span().start(), emit);
       }
-      for (Link actual : replacement.apply(link)) {
-        addSteps(actual, steps);
-      }
+      steps.addAll(ofLink.apply(link));
     }
-    addOwnEffects(module, own, Integer.MAX_VALUE, steps);
+    emitOwnEffects(module, own, Integer.MAX_VALUE, emit);
     Supplier<Blocker> assumed = assumedEffect(module);
     if (assumed != null) {
-      steps.add(new Emit<>(new Event(module, WHOLE, assumed)));
+      emit.accept(new Event(module, WHOLE, assumed));
     }
     return steps;
   }
 
   /** Takes the effects that start before {@code end} as one event. */
-  private static void addOwnEffects(
-      Module module, Deque<Effect> effects, int end, List<Step<Event>> steps) {
+  private static void emitOwnEffects(
+      Module module, Deque<Effect> effects, int end, Consumer<Event> emit) {
     Effect first = effects.peek();
     if (first != null && first.place().span().start() < end) {
       int part = first.place().span().start();
-      steps.add(new Emit<>(new Event(module, part, () -> Blockers.effect(module, first))));
+      emit.accept(new Event(module, part, () -> Blockers.effect(module, first)));
       effects.removeIf(effect -> effect.place().span().start() < end);
     }
   }

@@ -1,4 +1,6 @@
-package dev.decant.barrels;
+package dev.decant.graph.order;
+
+import java.util.BitSet;
 
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Importers;
@@ -16,37 +18,43 @@ import org.jspecify.annotations.Nullable;
  * start its cycle, the program works only because a barrel has loaded the cycle first, and so no
  * import of such a barrel may stop loading it.
  */
-final class LeanedOnCycles {
+public final class LeanedOnCycles {
   private final Importers importers;
+  private final Hazards hazards;
   private final StartOrder before;
   private final Map<Component<Module>, Hazard> found = new HashMap<>();
 
-  LeanedOnCycles(Importers importers, StartOrder before) {
+  public LeanedOnCycles(Importers importers, Hazards hazards, StartOrder before) {
     this.importers = importers;
+    this.hazards = hazards;
     this.before = before;
   }
 
   /** Notes whether a cycle is leaned on, given its members' order once it is rewritten. */
-  @Nullable Hazard check(Component<Module> cycle, StartOrder rewired) {
+  public @Nullable Hazard check(Component<Module> cycle, StartOrder rewired) {
     List<Module> members = cycle.members();
     if (members.get(0).isInstalled() || members.stream().noneMatch(rewired::reachesHazard)) {
       return null;
     }
     List<Module> entrances = entrances(cycle);
-    for (Module entrance : entrances) {
-      for (Hazard hazard : rewired.earlyReads(entrance)) {
-        // A read that is early from every side is no fault of the way in, or is no real read.
-        if (entrances.stream().anyMatch(other -> !before.earlyReads(other).contains(hazard))) {
-          found.put(cycle, hazard);
-          return hazard;
-        }
-      }
+    BitSet early = new BitSet();
+    entrances.forEach(entrance -> early.or(rewired.earlyReads(entrance)));
+    // A read that is early from every side is no fault of the way in, or is no real read.
+    BitSet alwaysEarly = new BitSet();
+    alwaysEarly.or(early);
+    for (int i = 0; i < entrances.size() && !alwaysEarly.isEmpty(); i++) {
+      alwaysEarly.and(before.earlyReads(entrances.get(i)));
     }
-    return null;
+    early.andNot(alwaysEarly);
+    Hazard hazard = hazards.first(early);
+    if (hazard != null) {
+      found.put(cycle, hazard);
+    }
+    return hazard;
   }
 
   /** A leaned-on cycle that the barrel loads and none of {@code instead} does. */
-  @Nullable Hazard skippedBy(Module barrel, List<Module> instead) {
+  public @Nullable Hazard skippedBy(Module barrel, List<Module> instead) {
     if (found.isEmpty()) {
       return null;
     }

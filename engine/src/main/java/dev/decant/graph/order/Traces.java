@@ -1,4 +1,6 @@
-package dev.decant.barrels;
+package dev.decant.graph.order;
+
+import java.util.BitSet;
 
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
@@ -24,16 +26,19 @@ import org.jspecify.annotations.Nullable;
  * trace is just its imports' traces joined, less repeats. Inside a cycle the order depends on the
  * way in, and each member's trace is found by running the cycle from it. For one thread.
  */
-final class Traces<E> {
+public final class Traces<E> {
   /** One thing that a module does while it loads. */
-  sealed interface Step<E> {}
+  public sealed interface Step<E> {}
 
-  record Enter<E>(Module module) implements Step<E> {}
+  public record Enter<E>(Module module) implements Step<E> {}
 
-  record Emit<E>(E event) implements Step<E> {}
+  public record Emit<E>(E event) implements Step<E> {}
 
   /** May or may not enter a module; {@code event} stands for whatever would happen in it. */
-  record MayEnter<E>(Module module, E event) implements Step<E> {}
+  public record MayEnter<E>(Module module, E event) implements Step<E> {}
+
+  /** One place in a cycle where an event may happen. Of equal events, a trace has the first. */
+  private record Occurrence(int index, int event) {}
 
   private final Function<Module, List<Step<E>>> stepsOf;
   private final Map<Module, List<Step<E>>> steps = new HashMap<>();
@@ -41,12 +46,19 @@ final class Traces<E> {
   private final Set<Component<Module>> eventful = new HashSet<>();
   private final Map<Module, List<E>> traces = new HashMap<>();
 
-  Traces(Function<Module, List<Step<E>>> stepsOf) {
+  /** A replay of each cycle for which the traces of all that lies below it are known. */
+  private final Map<Component<Module>, Replay> cycles = new HashMap<>();
+
+  private final Replay.Run run = new Replay.Run();
+  private final List<E> occurrences = new ArrayList<>();
+  private final Map<E, Integer> eventNumbers = new HashMap<>();
+
+  public Traces(Function<Module, List<Step<E>>> stepsOf) {
     this.stepsOf = stepsOf;
   }
 
   /** Cheaper than asking for the trace: linear over the whole graph. */
-  boolean isEmpty(Module module) {
+  public boolean isEmpty(Module module) {
     for (Component<Module> component : components.explore(module)) {
       if (hasEvents(component)) {
         eventful.add(component);
@@ -55,7 +67,7 @@ final class Traces<E> {
     return !eventful.contains(components.of(module));
   }
 
-  List<E> of(Module module) {
+  public List<E> of(Module module) {
     if (isEmpty(module)) {
       return List.of();
     }
@@ -63,14 +75,14 @@ final class Traces<E> {
     while (!pending.isEmpty()) {
       Module next = pending.peek();
       if (traces.containsKey(next) || !awaitsOthers(next, pending)) {
-        traces.computeIfAbsent(pending.pop(), this::run);
+        traces.computeIfAbsent(pending.pop(), this::trace);
       }
     }
     return Objects.requireNonNull(traces.get(module));
   }
 
   /** The trace of some steps, taken as those of a module that nothing imports. */
-  List<E> of(List<Step<E>> some) {
+  public List<E> of(List<Step<E>> some) {
     if (some.size() == 1 && some.get(0) instanceof Enter<E> enter) {
       return of(enter.module());
     }
@@ -101,7 +113,7 @@ final class Traces<E> {
   private boolean awaitsOthers(Module module, Deque<Module> pending) {
     int before = pending.size();
     Component<Module> own = components.of(module);
-    for (Module member : own.members()) {
+    for (Module member : cycles.containsKey(own) ? List.<Module>of() : own.members()) {
       for (Step<E> step : steps(member)) {
         if (step instanceof Enter<E> enter && !traces.containsKey(enter.module())) {
           Component<Module> other = components.of(enter.module());
@@ -114,31 +126,62 @@ final class Traces<E> {
     return pending.size() > before;
   }
 
-  private List<E> run(Module entry) {
-    Component<Module> own = components.of(entry);
+  private List<E> trace(Module module) {
+    Component<Module> own = components.of(module);
+    return own.isCyclic() ? replayed(module, own) : joined(steps(module));
+  }
+
+  private List<E> joined(List<Step<E>> some) {
     Set<E> events = new LinkedHashSet<>();
     List<E> first = List.of();
-    Set<Module> started = new HashSet<>(List.of(entry));
-    Deque<Iterator<Step<E>>> stack = new ArrayDeque<>(List.of(steps(entry).iterator()));
-    while (!stack.isEmpty()) {
-      Iterator<Step<E>> current = stack.peek();
-      if (!current.hasNext()) {
-        stack.pop();
-        continue;
-      }
-      Step<E> step = current.next();
-      if (!(step instanceof Enter<E> enter)) {
-        emit(step, events);
-      } else if (components.of(enter.module()) != own) {
+    for (Step<E> step : some) {
+      if (step instanceof Enter<E> enter) {
         List<E> trace = traces.getOrDefault(enter.module(), List.of());
         first = events.isEmpty() ? trace : first;
         events.addAll(trace);
-      } else if (started.add(enter.module())) {
-        stack.push(steps(enter.module()).iterator());
+      } else {
+        emit(step, events);
       }
     }
     // Most modules add nothing to their first import's trace, and can share it.
     return first.size() == events.size() ? first : new ArrayList<>(events);
+  }
+
+  private List<E> replayed(Module entry, Component<Module> cycle) {
+    Replay replay = cycles.computeIfAbsent(cycle, key -> new Replay(node -> successors(node, key)));
+    replay.load(entry, run);
+    List<E> events = new ArrayList<>();
+    BitSet happened = new BitSet();
+    for (int i = 0; i < run.length(); i++) {
+      if (replay.valueOf(run.nodeAt(i)) instanceof Occurrence next && !happened.get(next.event())) {
+        happened.set(next.event());
+        events.add(occurrences.get(next.index()));
+      }
+    }
+    return events;
+  }
+
+  /** A member leads to modules and events, and a module below the cycle to its whole trace. */
+  private List<Object> successors(Object node, Component<Module> cycle) {
+    List<Object> next = new ArrayList<>();
+    if (node instanceof Module module && components.of(module) != cycle) {
+      traces.getOrDefault(module, List.of()).forEach(event -> next.add(occurrence(event)));
+    } else if (node instanceof Module member) {
+      for (Step<E> step : steps(member)) {
+        if (step instanceof Enter<E> enter) {
+          next.add(enter.module());
+        } else {
+          joined(List.of(step)).forEach(event -> next.add(occurrence(event)));
+        }
+      }
+    }
+    return next;
+  }
+
+  private Occurrence occurrence(E event) {
+    occurrences.add(event);
+    eventNumbers.putIfAbsent(event, eventNumbers.size());
+    return new Occurrence(occurrences.size() - 1, Objects.requireNonNull(eventNumbers.get(event)));
   }
 
   private void emit(Step<E> step, Set<E> events) {
