@@ -20,6 +20,7 @@ public final class Barrels {
   private final BarrelOptions options;
   private final Surroundings surroundings;
   private final Map<Planner.Scope, Planner> planners = new HashMap<>();
+  private final PackageEffects.Verdicts verdicts = new PackageEffects.Verdicts();
 
   public Barrels(ModuleGraph graph, BarrelOptions options) {
     this(graph, options, Surroundings.NONE);
@@ -47,7 +48,8 @@ public final class Barrels {
   private FileRewrite rewrite(Module module, Planner.Scope scope) {
     Planner planner =
         planners.computeIfAbsent(
-            scope, key -> new Planner(graph, options, surroundings, key, this::isRewritten));
+            scope,
+            key -> new Planner(graph, options, surroundings, key, this::isRewritten, verdicts));
     return Rewrites.of(module, planner.plan(module));
   }
 
@@ -93,7 +95,8 @@ public final class Barrels {
     List<Module> modules = program.load(files);
     Set<Module> rewritable = new HashSet<>(modules);
     Planner planner =
-        new Planner(program, options, project, Planner.Scope.PROJECT, rewritable::contains);
+        new Planner(
+            program, options, project, Planner.Scope.PROJECT, rewritable::contains, verdicts);
     planner.discover(modules);
     Map<Module, List<Site>> sites = new HashMap<>();
     List<String> unsettled = new ArrayList<>();

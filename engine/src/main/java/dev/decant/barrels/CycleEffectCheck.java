@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The same effects happen in the same order, and no member runs ahead of one that it came after. */
+/**
+ * The same effects happen in the same order, and no member runs ahead of one that it came after.
+ */
 final class CycleEffectCheck implements CycleCheck {
   /** Stands in the replay for a module below the cycle, with its whole trace. */
   private record Below(Module module) {}
@@ -54,7 +56,8 @@ final class CycleEffectCheck implements CycleCheck {
   /** The position of the first event from here on in the original run, or its length. */
   private int nextEvent(int from) {
     int position = from;
-    while (position < before.length() && !(replay.valueOf(before.nodeAt(position)) instanceof Event)) {
+    while (position < before.length()
+        && !(replay.valueOf(before.nodeAt(position)) instanceof Event)) {
       position++;
     }
     return position;
@@ -65,7 +68,8 @@ final class CycleEffectCheck implements CycleCheck {
       return effects.of(below.module());
     }
     return node instanceof Module member
-        ? effects.<Object>timeline(member, event -> event, link -> rewiring.fork(link, this::nodesOf))
+        ? effects.<Object>timeline(
+            member, event -> event, link -> rewiring.fork(link, this::nodesOf))
         : List.of();
   }
 

@@ -1,7 +1,5 @@
 package dev.decant.barrels;
 
-import java.util.Comparator;
-
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -11,6 +9,7 @@ import dev.decant.graph.order.Hazard;
 import dev.decant.graph.order.Hazards;
 import dev.decant.graph.order.StartOrder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -134,7 +133,9 @@ final class CycleGuard {
     return holds;
   }
 
-  /** Holds sites until one check passes from one member. Returns false if it had to hold them all. */
+  /**
+   * Holds sites until one check passes from one member. Returns false if it had to hold them all.
+   */
   private boolean repair(CycleCheck check, Module entry, List<Hold> holds) {
     while (!isOverBudget()) {
       List<Site> met = new ArrayList<>();
@@ -176,7 +177,9 @@ final class CycleGuard {
     return bad == 0 ? null : new Hold(met.get(bad - 1), earliest, check, entry);
   }
 
-  /** Whether a site counts as rewritten if, of those that may be held, only the first few met do. */
+  /**
+   * Whether a site counts as rewritten if, of those that may be held, only the first few met do.
+   */
   private boolean isAmongFirst(Site site, int count, List<Site> taken) {
     if (!site.isRewritten()) {
       return false;
@@ -204,7 +207,9 @@ final class CycleGuard {
     if (more || (readCheck == null && !silent.isEmpty())) {
       List<Hazard> candidates = new ArrayList<>(silent);
       readers.forEach(reader -> candidates.addAll(hazards.of(reader)));
-      CycleReads reads = new CycleReads(graph, cycle, candidates, this::linksBefore, link -> rewiring.siteOf(link) == null);
+      CycleReads reads =
+          new CycleReads(
+              graph, cycle, candidates, this::linksBefore, link -> rewiring.siteOf(link) == null);
       stepsOfEarlierChecks += readCheck == null ? 0 : readCheck.steps();
       readCheck = reads.hazards().isEmpty() ? null : new CycleReadCheck(reads, silent, rewiring);
     }
@@ -220,6 +225,7 @@ final class CycleGuard {
 
   private boolean isOverBudget() {
     double reading = readCheck == null ? 0 : readCheck.steps();
-    return stepsOfEarlierChecks + reading + (effectCheck == null ? 0 : effectCheck.steps()) > STEP_BUDGET;
+    return stepsOfEarlierChecks + reading + (effectCheck == null ? 0 : effectCheck.steps())
+        > STEP_BUDGET;
   }
 }

@@ -1,15 +1,12 @@
 package dev.decant.barrels;
 
-import java.util.BitSet;
-
 import dev.decant.graph.Module;
 import dev.decant.graph.order.CycleReads;
 import dev.decant.graph.order.Hazard;
 import dev.decant.graph.order.Replay;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +27,9 @@ final class CycleReadCheck implements CycleCheck {
         reads.newReplay(
             member -> {
               List<Object> nodes = new ArrayList<>();
-              member.loadedLinks().forEach(link -> nodes.addAll(rewiring.fork(link, reads::nodesOf)));
+              member
+                  .loadedLinks()
+                  .forEach(link -> nodes.addAll(rewiring.fork(link, reads::nodesOf)));
               return nodes;
             });
   }

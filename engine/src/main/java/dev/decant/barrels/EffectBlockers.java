@@ -1,20 +1,19 @@
 package dev.decant.barrels;
 
-import dev.decant.graph.order.Hazard;
-import dev.decant.text.Span;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-
 import dev.decant.barrels.Blocker.Rule;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.PatchedExports;
+import dev.decant.graph.order.Hazard;
+import dev.decant.text.Span;
+import java.util.List;
 
 /**
  * The reasons to leave an import that come from what other code does, in the words that users read.
  */
 final class EffectBlockers {
+  private static final String NODE_MODULES = "/node_modules/";
+
   private EffectBlockers() {}
 
   static Blocker patchedExport(Module module, String name, PatchedExports.Patch patch) {
@@ -37,7 +36,10 @@ final class EffectBlockers {
         Rule.CYCLE,
         hazard.place(),
         "may read " + hazard.name() + " before it is set, and would then get another value",
-        "break the cycle between " + Blockers.name(hazard.reader()) + " and " + Blockers.name(hazard.owner()));
+        "break the cycle between "
+            + Blockers.name(hazard.reader())
+            + " and "
+            + Blockers.name(hazard.owner()));
   }
 
   static Blocker hugeCycle(List<Module> members) {
@@ -46,6 +48,36 @@ final class EffectBlockers {
         members.get(0).place(Span.at(0)),
         "is in an import cycle of " + members.size() + " modules, too many to check the order of",
         "break up the cycle");
+  }
+
+  /** Blames the effect itself, so that all the imports that it holds are counted together. */
+  static Blocker packageEffect(Link link, Blocker effect) {
+    String folder = link.target().installedIn();
+    String name = folder.substring(folder.lastIndexOf(NODE_MODULES) + NODE_MODULES.length());
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        effect.place(),
+        effect.cause() + " (when the package " + name + " loads)",
+        "if no importer relies on that, list \"" + name + "\" under \"pure\"");
+  }
+
+  static Blocker unknownModule(Link link) {
+    String specifier = link.request().specifier();
+    if (link.target().isFile()) {
+      return new Blocker(
+          Rule.SIDE_EFFECT,
+          link.place(),
+          "imports " + specifier + ", a kind of file that may run code",
+          "if it is harmless, list that file under \"pure\"");
+    }
+    String name = specifier.startsWith(".") ? "its path" : '"' + specifier + '"';
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        link.place(),
+        "imports " + specifier + ", which does not resolve and so may do anything",
+        "install it or add its alias under \"resolve\"; or if it is harmless, list "
+            + name
+            + " under \"pure\"");
   }
 
   static Blocker caughtLoad(Link link) {

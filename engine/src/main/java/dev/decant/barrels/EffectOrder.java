@@ -287,7 +287,7 @@ final class EffectOrder {
                 stop ->
                     stop.role() == Role.BARE
                         && stop.link().importer() == barrel
-                        && stop.link().target() == event.module());
+                        && SideEffectPolicy.bareImport(stop.link()).equals(event));
   }
 
   private Move limited(Move move, int depth, Blocker blocker) {

@@ -1,11 +1,5 @@
 package dev.decant.barrels;
 
-import dev.decant.graph.order.Hazard;
-import dev.decant.graph.order.Hazards;
-import dev.decant.graph.order.LeanedOnCycles;
-import dev.decant.graph.order.StartOrder;
-import java.util.BitSet;
-
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Importers;
@@ -13,10 +7,15 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
+import dev.decant.graph.order.Hazard;
+import dev.decant.graph.order.Hazards;
+import dev.decant.graph.order.LeanedOnCycles;
+import dev.decant.graph.order.StartOrder;
 import dev.decant.mocks.MockGuard;
 import dev.decant.mocks.ProjectMocks;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,12 +72,13 @@ final class Planner {
       BarrelOptions options,
       Surroundings surroundings,
       Scope scope,
-      Predicate<Module> rewritable) {
+      Predicate<Module> rewritable,
+      PackageEffects.Verdicts verdicts) {
     this.graph = graph;
     this.scope = scope;
     Interop interop = new Interop(graph);
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
-    this.effects = new SideEffectPolicy(graph, options, analysis, interop);
+    this.effects = new SideEffectPolicy(graph, options, analysis, interop, verdicts);
     MockGuard mocks =
         new MockGuard(
             new ProjectMocks(graph, surroundings.mocks()), new UnmockedEffects(effects, analysis));

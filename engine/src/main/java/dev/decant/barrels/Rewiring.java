@@ -1,17 +1,14 @@
 package dev.decant.barrels;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.Function;
-
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
-import dev.decant.graph.ModuleGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The load-time graph as it stands, and as it would be with the sites that are now rewritten. */
 final class Rewiring {

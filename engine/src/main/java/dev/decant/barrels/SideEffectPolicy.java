@@ -1,17 +1,16 @@
 package dev.decant.barrels;
 
-import dev.decant.graph.order.Traces;
-import java.util.function.Consumer;
-
-import dev.decant.graph.order.Traces.Emit;
-import dev.decant.graph.order.Traces.Enter;
-import dev.decant.graph.order.Traces.MayEnter;
-import dev.decant.graph.order.Traces.Step;
+import dev.decant.graph.InertAssets;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.Effect;
 import dev.decant.graph.effects.LoadAnalysis;
+import dev.decant.graph.order.Traces;
+import dev.decant.graph.order.Traces.Emit;
+import dev.decant.graph.order.Traces.Enter;
+import dev.decant.graph.order.Traces.MayEnter;
+import dev.decant.graph.order.Traces.Step;
 import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Span;
@@ -21,6 +20,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,17 +40,23 @@ final class SideEffectPolicy {
   private final BarrelOptions options;
   private final LoadAnalysis analysis;
   private final Interop interop;
+  private final PackageEffects packages;
   private final Traces<Event> traces = new Traces<>(this::steps);
 
   /** A link to each module met so far, which shows how that module can be named. */
   private final Map<Module, Link> waysIn = new HashMap<>();
 
   SideEffectPolicy(
-      ModuleGraph graph, BarrelOptions options, LoadAnalysis analysis, Interop interop) {
+      ModuleGraph graph,
+      BarrelOptions options,
+      LoadAnalysis analysis,
+      Interop interop,
+      PackageEffects.Verdicts verdicts) {
     this.graph = graph;
     this.options = options;
     this.analysis = analysis;
     this.interop = interop;
+    this.packages = new PackageEffects(graph, analysis, this::isFreed, verdicts);
   }
 
   /** Whether an effect that would be skipped is kept by a bare import, or keeps the barrel. */
@@ -89,7 +95,17 @@ final class SideEffectPolicy {
 
   /** The event of a bare import, which a barrel that is passed may never lose. */
   static Event bareImport(Link link) {
-    return new Event(link.target(), WHOLE, () -> Blockers.bareImport(link));
+    return loading(link, () -> Blockers.bareImport(link));
+  }
+
+  /**
+   * The event that stands for all that following a link does. What a condition guards may not
+   * happen, and can be kept only by loading the module that has the condition.
+   */
+  private static Event loading(Link link, Supplier<Blocker> blame) {
+    return link.request().timing() == Request.Timing.LOAD
+        ? new Event(link.target(), WHOLE, blame)
+        : new Event(link.importer(), link.request().span().start(), blame);
   }
 
   /** Whether the module and all that it loads are trusted, so that none need be opened. */
@@ -150,7 +166,7 @@ final class SideEffectPolicy {
     if (declared == SideEffects.DECLARED) {
       return () -> Blockers.declaredEffect(module.place(Span.at(0)), module);
     }
-    if (options.sideEffects() == SideEffectsMode.STRICT) {
+    if (isStrict()) {
       return () -> Blockers.undeclared(module);
     }
     return module.contents().opaque() ? () -> Blockers.unreadable(module) : null;
@@ -168,8 +184,11 @@ final class SideEffectPolicy {
     }
     if (link.request().isBare() && isKeptBareImport(link, isLeaf)) {
       steps.add(new Emit<>(bareImport(link)));
-    } else if (isLeaf && target.kind() == Module.Kind.SCRIPT) {
-      addPackage(link, steps);
+    } else if (isLeaf) {
+      Supplier<Blocker> effect = leafEffect(link);
+      if (effect != null) {
+        steps.add(new Emit<>(loading(link, effect)));
+      }
     }
   }
 
@@ -179,33 +198,50 @@ final class SideEffectPolicy {
       steps.add(new Enter<>(target));
       return;
     }
-    // What a condition guards can be kept only by loading the module that has the condition.
-    boolean guarded = link.request().timing() == Request.Timing.MAYBE_LOAD;
-    Event event =
-        new Event(
-            guarded ? link.importer() : target,
-            guarded ? link.request().span().start() : WHOLE,
-            () -> Blockers.conditionalEffect(link));
+    Event event = loading(link, () -> Blockers.conditionalEffect(link));
     for (Module choice : graph.choices(link)) {
       steps.add(new MayEnter<>(choice, event));
     }
   }
 
-  /** A package imported for its bindings is harmless unless it, or the mode, says otherwise. */
-  private void addPackage(Link link, List<Step<Event>> steps) {
+  /**
+   * Why it matters whether a package, an asset or what does not resolve is loaded for a binding.
+   */
+  private @Nullable Supplier<Blocker> leafEffect(Link link) {
     Module target = link.target();
-    if (options.sideEffects() == SideEffectsMode.NONE || isVouchedFor(target)) {
-      return;
+    if (options.sideEffects() == SideEffectsMode.NONE || isFreed(link)) {
+      return null;
     }
-    SideEffects declared = target.sideEffects();
-    if (declared == SideEffects.DECLARED) {
-      steps.add(
-          new Emit<>(
-              new Event(target, WHOLE, () -> Blockers.declaredEffect(link.place(), target))));
-    } else if (declared == SideEffects.UNDECLARED
-        && options.sideEffects() == SideEffectsMode.STRICT) {
-      steps.add(new Emit<>(new Event(target, WHOLE, () -> Blockers.undeclared(target))));
+    if (target.kind() != Module.Kind.SCRIPT) {
+      return () -> EffectBlockers.unknownModule(link);
     }
+    if (target.sideEffects() == SideEffects.DECLARED) {
+      return () -> Blockers.declaredEffect(link.place(), target);
+    }
+    if (target.sideEffects() == SideEffects.UNDECLARED && isStrict()) {
+      return () -> Blockers.undeclared(target);
+    }
+    for (Module choice : graph.choices(link)) {
+      Blocker effect = packages.firstEffect(choice);
+      if (effect != null) {
+        return () -> EffectBlockers.packageEffect(link, effect);
+      }
+    }
+    return null;
+  }
+
+  /** Whether following the link is known to be harmless without a look at any code. */
+  private boolean isFreed(Link link) {
+    Module target = link.target();
+    return switch (target.kind()) {
+      case BUILTIN, STYLESHEET -> true;
+      case ASSET, UNRESOLVED -> InertAssets.includes(target) || isClosed(target);
+      case SCRIPT -> isClosed(target) || (!isStrict() && analysis.loadsHarmlessly(link));
+    };
+  }
+
+  private boolean isStrict() {
+    return options.sideEffects() == SideEffectsMode.STRICT;
   }
 
   /** Whether a bare import is an event in itself, apart from what can be seen in its target. */
@@ -228,6 +264,6 @@ final class SideEffectPolicy {
   }
 
   private boolean isVouchedFor(Module module) {
-    return options.pureModules().test(module.path());
+    return options.pureModules().test(module.filePath());
   }
 }

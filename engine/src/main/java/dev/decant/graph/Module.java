@@ -6,6 +6,7 @@ import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Diagnostic;
+import dev.decant.text.Paths;
 import dev.decant.text.Place;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
@@ -27,6 +28,9 @@ public final class Module {
     BUILTIN,
     UNRESOLVED
   }
+
+  /** Starts the name that stands for what does not resolve. */
+  static final String UNRESOLVED = "unresolved:";
 
   private final ModuleGraph graph;
   private final String path;
@@ -57,6 +61,16 @@ public final class Module {
   /** The real path with any query, or for what is no file, a name that stands for it. */
   public String path() {
     return path;
+  }
+
+  /** The path without any query; for what does not resolve, where it would be if it did. */
+  public String filePath() {
+    if (kind == Kind.UNRESOLVED) {
+      String name = path.substring(UNRESOLVED.length());
+      return Paths.isAbsolute(name) ? name : "/node_modules/" + name;
+    }
+    int query = kind == Kind.ASSET ? path.indexOf('?') : -1;
+    return query < 0 ? path : path.substring(0, query);
   }
 
   public Kind kind() {

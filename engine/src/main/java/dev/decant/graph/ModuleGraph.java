@@ -168,7 +168,7 @@ public final class ModuleGraph {
         specifier.startsWith(".")
             ? Paths.join(Paths.parent(importer.path()), specifier)
             : specifier;
-    return intern("unresolved:" + name, Module.Kind.UNRESOLVED);
+    return intern(Module.UNRESOLVED + name, Module.Kind.UNRESOLVED);
   }
 
   private Module intern(String path, Module.Kind kind) {

@@ -1,7 +1,5 @@
 package dev.decant.graph.order;
 
-import java.util.function.Predicate;
-
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The reads that depend on the order in which one cycle starts: of a member's binding, or of a

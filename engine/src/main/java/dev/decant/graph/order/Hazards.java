@@ -1,8 +1,5 @@
 package dev.decant.graph.order;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -12,8 +9,10 @@ import dev.decant.syntax.Binding;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.text.Place;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +37,8 @@ public final class Hazards {
     Hazard first = null;
     for (int i = numbers.nextSetBit(0); i >= 0; i = numbers.nextSetBit(i + 1)) {
       Module reader = all.get(i).reader();
-      if (first == null || (reader != first.reader() && reader.path().compareTo(first.reader().path()) < 0)) {
+      if (first == null
+          || (reader != first.reader() && reader.path().compareTo(first.reader().path()) < 0)) {
         first = all.get(i);
       }
     }

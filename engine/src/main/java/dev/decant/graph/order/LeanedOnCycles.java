@@ -1,11 +1,10 @@
 package dev.decant.graph.order;
 
-import java.util.BitSet;
-
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Importers;
 import dev.decant.graph.Module;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

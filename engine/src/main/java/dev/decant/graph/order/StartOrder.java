@@ -1,7 +1,7 @@
 package dev.decant.graph.order;
 
-import dev.decant.graph.Components.Component;
 import dev.decant.graph.Components;
+import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;

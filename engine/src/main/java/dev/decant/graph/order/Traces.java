@@ -1,16 +1,14 @@
 package dev.decant.graph.order;
 
-import java.util.BitSet;
-
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Module;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
