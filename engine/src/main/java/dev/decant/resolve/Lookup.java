@@ -78,6 +78,9 @@ final class Lookup {
   private @Nullable String resolve(String specifier, Folder from) {
     if (SpecifierSyntax.isPath(specifier)) {
       String found = loadPath(from.path(), specifier);
+      if (found == null && !SpecifierSyntax.isRelative(specifier)) {
+        found = loadTsConfigPaths(specifier);
+      }
       return found != null ? found : loadFromRootDirs(from.path(), specifier);
     }
     String mapped = loadTsConfigPaths(specifier);

@@ -42,7 +42,8 @@ final class ToolAliases {
   /** What a specifier means, given what it would mean without the tools. */
   Answer review(String specifier, Origin.Traits importer, Mode mode, Answer standard) {
     List<ToolResolver> tools = governing(importer.folder());
-    if (tools.isEmpty() || SpecifierSyntax.isPath(specifier)) {
+    // An alias may look like an absolute path, as `/@/` does in many Vue projects.
+    if (tools.isEmpty() || SpecifierSyntax.isRelative(specifier)) {
       return standard;
     }
     Answer answer = standard;

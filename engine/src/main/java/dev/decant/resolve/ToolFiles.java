@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tools that are configured in one folder.
@@ -57,7 +58,18 @@ record ToolFiles(Set<Tool.Stage> stages, List<ToolResolver> resolvers) {
       return;
     }
     stages.add(tool.stage());
-    ToolResolution.Disk disk = entry -> cache.isFile(entry) || cache.folder(entry).exists();
+    ToolResolution.Disk disk =
+        new ToolResolution.Disk() {
+          @Override
+          public boolean has(String entry) {
+            return cache.isFile(entry) || cache.folder(entry).exists();
+          }
+
+          @Override
+          public @Nullable ConfigValue read(String other) {
+            return ConfigImports.read(host, cache, other, directory);
+          }
+        };
     for (ToolResolution resolution :
         ToolResolution.read(tool, key.isEmpty() ? file : file.get(key), directory, disk)) {
       resolvers.add(new ToolResolver(resolution, host));

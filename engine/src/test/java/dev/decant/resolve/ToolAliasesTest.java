@@ -39,6 +39,9 @@ class ToolAliasesTest {
           vite.config.ts | { resolve: { alias: { ui: pick() } } } | ui | node_modules/ui/index.js *
           vite.config.ts | { resolve: { alias: { '@': ci ? resolve('src') : resolve('other') } } } | @/ui | other/ui/index.js *
           vite.config.ts | { test: { alias: { ui: resolve('other/ui') } } } | ui | node_modules/ui/index.js
+          vite.config.ts | { resolve: { alias: { '/@': resolve('src') } } } | /@/ui | src/ui/index.js
+          vite.renderer.config.ts | { resolve: { alias: { '@': resolve('src') } } } | @/ui | src/ui/index.js
+          vite.config.ts | { plugins: [require('@sveltejs/kit/vite').sveltekit({})] } | $lib/x | src/lib/x.js
           vitest.config.ts | { resolve: { alias: { '@': resolve('src') } } } | @/ui | src/ui/index.js
           webpack.prod.js | [{ resolve: { alias: { ui$: resolve('src/ui') } } }] | ui | src/ui/index.js
           webpack.config.js | { resolve: { alias: { ui$: resolve('src/ui') } } } | ui/dist/min | node_modules/ui/dist/min.js
@@ -69,6 +72,34 @@ class ToolAliasesTest {
         .host()
         .put(Layout.path(file), "import { resolve } from 'path'; export default " + config);
     assertThat(resolve(layout, specifier, "src/main.js")).isEqualTo(expected);
+  }
+
+  @Test
+  void readsAJestPresetOfTheProject() {
+    Layout layout =
+        Layout.of(
+            """
+            a/src/x.js a/own/x.js
+            jest.preset.js = module.exports = { moduleNameMapper: { '^[@~]/(.*)': '<rootDir>/src/$1' } };
+            a/jest.config.js = module.exports = { preset: '../jest.preset.js', moduleNameMapper: { '^~/(.*)': '<rootDir>/own/$1' } };
+            """);
+    assertThat(resolve(layout, "@/x", "a/main.js")).isEqualTo("a/src/x.js");
+    assertThat(resolve(layout, "~/x", "a/main.js")).isEqualTo("a/own/x.js");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"app/pages/a.vue, app/x.js", "app/components/A.vue, app/x.js", "pages/a.vue, x.js"})
+  void nuxtsSourcesAreInAppUnlessItsPagesAreOutside(String file, String expected) {
+    Layout layout = Layout.of("x.js app/x.js " + file + "\nnuxt.config.ts = export default {};");
+    assertThat(resolve(layout, "~/x", "main.js")).isEqualTo(expected);
+  }
+
+  @Test
+  void aKeyOfPathsMayStartWithASlash() {
+    Layout layout =
+        Layout.of(
+            "src/x.ts\ntsconfig.json = { 'compilerOptions': { 'paths': { '/@/*': ['./src/*'] } } }");
+    assertThat(resolve(layout, "/@/x", "main.ts")).isEqualTo("src/x.ts");
   }
 
   @Test

@@ -39,6 +39,7 @@ final class AliasReader {
       case VITE -> {
         readVite(config.get("resolve").get("alias"), config, list);
         readVitest(config, false);
+        readSvelteKitPlugin(config.get("plugins"));
       }
       case VITEST -> readVitest(config, true);
       case WEBPACK, RSPACK -> readWebpack(config.get("resolve"), list);
@@ -146,7 +147,10 @@ final class AliasReader {
     for (ConfigValue project : projects) {
       AliasList list = new AliasList();
       String root = folder(project.get("rootDir"), directory);
-      for (Property entry : project.get("moduleNameMapper").properties()) {
+      // Jest tries a project's own patterns before those of its preset.
+      List<Property> entries = new ArrayList<>(project.get("moduleNameMapper").properties());
+      entries.addAll(presetOf(project, root).get("moduleNameMapper").properties());
+      for (Property entry : entries) {
         if (entry.key() != null) {
           list.add(
               Alias.regex(entry.key(), List.of()),
@@ -166,6 +170,17 @@ final class AliasReader {
       }
       list.finish(Tool.JEST, found);
     }
+  }
+
+  /** A preset that is a file of the project, as in Nx. Any other is a value that has no keys. */
+  private ConfigValue presetOf(ConfigValue project, @Nullable String root) {
+    ConfigValue preset = project.get("preset");
+    String name = preset.string();
+    ConfigValue file =
+        name == null || root == null || !name.startsWith(".")
+            ? null
+            : disk.read(Paths.join(root, name));
+    return file == null ? preset : file;
   }
 
   /** babel-plugin-module-resolver, whose relative paths start at the working directory. */
@@ -201,6 +216,17 @@ final class AliasReader {
     return replaced;
   }
 
+  /** Since SvelteKit 2.62 its options may be given to the Vite plugin instead. */
+  private void readSvelteKitPlugin(ConfigValue plugins) {
+    for (ConfigValue plugin : plugins.elements()) {
+      if ("<@sveltejs/kit/vite>.sveltekit".equals(plugin.libraryName())) {
+        AliasList list = new AliasList();
+        plugin.arguments().forEach(options -> readSvelteKit(options, list));
+        list.finish(Tool.SVELTEKIT, found);
+      }
+    }
+  }
+
   /** Without {@code kit}, the file configures only Svelte's compiler. */
   private void readSvelteKit(ConfigValue kit, AliasList list) {
     if (!kit.isObject()) {
@@ -230,9 +256,9 @@ final class AliasReader {
   private void readNuxt(ConfigValue config, AliasList list) {
     String root = folder(config.get("rootDir"), directory);
     // Nuxt 4 keeps its sources in app/, unless the project is laid out as for Nuxt 3.
-    boolean usesApp =
-        NUXT_SOURCES.stream().anyMatch(name -> disk.has(Paths.join(directory, "app/" + name)));
-    String sources = folder(config.get("srcDir"), usesApp ? Paths.child(directory, "app") : root);
+    String app = Paths.child(directory, "app");
+    boolean usesApp = holdsNuxtSources(app) || (disk.has(app) && !holdsNuxtSources(directory));
+    String sources = folder(config.get("srcDir"), usesApp ? app : root);
     for (Property entry : config.get("alias").properties()) {
       if (entry.key() != null) {
         list.add(
@@ -249,6 +275,10 @@ final class AliasReader {
     }
     ConfigValue shared = config.get("dir").get("shared");
     list.addBuiltIn("#shared", folder(shared, Paths.child(directory, "shared")), config.place());
+  }
+
+  private boolean holdsNuxtSources(String folder) {
+    return NUXT_SOURCES.stream().anyMatch(name -> disk.has(Paths.child(folder, name)));
   }
 
   private static @Nullable List<String> nuxtTarget(

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tool whose configuration Decant can read. */
 public enum Tool {
-  VITE("Vite", Stage.BUILD, "vite.config"),
+  VITE("Vite", Stage.BUILD, "vite"),
   WEBPACK("webpack", Stage.BUILD, "webpack"),
   RSPACK("Rspack", Stage.BUILD, "rspack"),
   ROLLUP("Rollup", Stage.BUILD, "rollup"),
@@ -61,6 +61,8 @@ public enum Tool {
       case JEST ->
           (isScript && rest.contains(".config."))
               || (rest.endsWith(".json") && (rest.startsWith(".") || rest.startsWith("-")));
+      // Electron Forge has vite.renderer.config.ts.
+      case VITE -> isScript && rest.startsWith(".") && rest.contains(".config.");
       case VITEST -> isScript && (rest.contains(".config.") || rest.startsWith(".workspace."));
       default -> isScript && rest.startsWith(".");
     };

@@ -2,6 +2,7 @@ package dev.decant.resolve.tools;
 
 import dev.decant.syntax.constants.ConfigValue;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one configuration adds to Node's resolution.
@@ -10,9 +11,13 @@ import java.util.List;
  * @param roots the folders in which it looks for a name that is no package's
  */
 public record ToolResolution(Tool tool, List<DeclaredAlias> aliases, List<String> roots) {
-  /** Tells whether there is a file or folder at a path. */
+  /** The files around a configuration. */
   public interface Disk {
+    /** Whether there is a file or folder at a path. */
     boolean has(String path);
+
+    /** Another configuration file; null if it cannot be read. */
+    @Nullable ConfigValue read(String path);
   }
 
   /**

@@ -238,6 +238,8 @@ public final class ConstantEvaluator {
       case FUNCTION_DECLARATION, ENUM -> target.at(owner);
       case IMPORT_DEFAULT, IMPORT_NAMESPACE, IMPORT_SPECIFIER -> imported(target.at(owner));
       case PROPERTY -> property(bound(target.at(owner.parent())), key(target.at(owner)), target);
+      case ARRAY_PATTERN -> element(bound(target.at(owner)), owner.items().indexOf(node));
+      case REST -> folds || owner.role() != Role.PARAMETER ? null : target.at(owner);
       case DEFAULT -> {
         Term given = folds ? null : bound(target.at(owner));
         yield given != null && value(given).node().isGlobal("undefined")
@@ -246,6 +248,21 @@ public final class ConstantEvaluator {
       }
       default -> null;
     };
+  }
+
+  private @Nullable Term element(@Nullable Term array, int index) {
+    if (folds || array == null || !slots.isArray(value(array))) {
+      return null;
+    }
+    List<Slot> all = slots.elements(array);
+    // An uncertain element may stand for any number of them, and so moves those after it.
+    boolean isCertain =
+        index < all.size()
+            && all.stream().noneMatch(slot -> slot.cause() != null)
+            && value(array).node().items().stream()
+                .noneMatch(item -> item.is(Kind.SPREAD) || item.is(Kind.HOLE))
+            && !value(array).is(Kind.CALL);
+    return isCertain ? all.get(index).value() : null;
   }
 
   private @Nullable Term imported(Term clause) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * process.env.NODE_ENV} for a global, and {@code <path>.resolve} for a package's export.
  */
 final class ExternalNames {
+  /** What {@code createResolver(import.meta.url)} gives, whose paths start at its file. */
+  static final String NUXT_RESOLVER = "<@nuxt/kit>.resolver";
+
   private static final int MAX_SEGMENTS = 48;
 
   private final ConstantEvaluator evaluator;
@@ -71,6 +74,10 @@ final class ExternalNames {
     String callee = of(call.at(call.node().callee()));
     if ("<module>.createRequire".equals(callee)) {
       return "require";
+    }
+    if ("<@nuxt/kit>.createResolver".equals(callee) || "<nuxt/kit>.createResolver".equals(callee)) {
+      boolean isOwn = call.items().size() == 1 && "import.meta.url".equals(of(call.items().get(0)));
+      return isOwn ? NUXT_RESOLVER : null;
     }
     return "require".equals(callee) ? ofModule(call.node().find(Role.ITEM)) : null;
   }

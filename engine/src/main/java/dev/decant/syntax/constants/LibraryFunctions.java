@@ -68,10 +68,14 @@ final class LibraryFunctions {
     String first = arguments.isEmpty() ? null : arguments.get(0);
     return switch (name) {
       case "process.cwd" -> directory;
+      case ExternalNames.NUXT_RESOLVER + ".resolve" ->
+          pathFunction("resolve", arguments, Paths.parent(call.source().path()));
       case "<fs>.realpathSync", "<vite>.normalizePath", "<slash>" -> first;
       // A package's name is kept, as it leads to the same file.
       case "require.resolve" ->
           first != null && first.startsWith(".") ? besideFile(call, first) : first;
+      case "import.meta.resolve" ->
+          first != null && first.startsWith(".") ? toUrl(besideFile(call, first)) : null;
       default -> null;
     };
   }
@@ -102,7 +106,7 @@ final class LibraryFunctions {
     };
   }
 
-  /** {@code list.join('|')} and {@code url.toString()}. */
+  /** {@code list.join('|')}, {@code url.toString()} and {@code path.replace(/\\/g, '/')}. */
   private @Nullable String method(Term call) {
     Node callee = call.node().callee();
     if (!callee.is(Kind.MEMBER)) {
@@ -112,12 +116,27 @@ final class LibraryFunctions {
     if ("toString".equals(callee.keyName())) {
       return url(receiver);
     }
+    if (replacesBackslashes(call)) {
+      String path = evaluator.string(receiver);
+      return path == null || path.contains("\\") ? null : path;
+    }
     List<String> separator = "join".equals(callee.keyName()) ? strings(call.items()) : null;
     if (separator == null || !evaluator.value(receiver).is(Kind.ARRAY)) {
       return null;
     }
     List<String> parts = strings(evaluator.elements(receiver));
     return parts == null ? null : String.join(separator.isEmpty() ? "," : separator.get(0), parts);
+  }
+
+  private boolean replacesBackslashes(Term call) {
+    List<Term> arguments = call.items();
+    if (arguments.size() != 2 || !List.of("replace", "replaceAll").contains(call.targetName())) {
+      return false;
+    }
+    Term pattern = evaluator.value(arguments.get(0));
+    return pattern.is(Kind.REGEX)
+        ? pattern.node().text().equals("/\\\\/g")
+        : "\\".equals(evaluator.string(pattern));
   }
 
   private @Nullable String partOfUrl(Term member) {

@@ -27,6 +27,8 @@ final class Primitives {
     Node node = term.node();
     return switch (node.kind()) {
       case STRING -> Constant.literal(Json.of(node.text()));
+      // Only `Object.keys` and `Object.entries` make a value of a key.
+      case NAME -> node.role() == Role.KEY ? Constant.literal(Json.of(node.text())) : null;
       case TEMPLATE -> template(term);
       case BOOLEAN -> Constant.literal(Json.of(node.text().equals("true")));
       case JSX_ATTRIBUTE -> Constant.literal(Json.of(true)); // It has no value.

@@ -1,10 +1,12 @@
 package dev.decant.syntax.constants;
 
+import dev.decant.syntax.Flag;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +40,11 @@ final class Slots {
 
   /** Whether a reduced term is an array that {@link #elements} can look into. */
   boolean isArray(Term value) {
-    return value.is(Kind.ARRAY) || arrayMethod(value) != null;
+    return value.is(Kind.ARRAY)
+        || isEntry(value)
+        || restOf(value) != null
+        || listsObject(value)
+        || arrayMethod(value) != null;
   }
 
   /**
@@ -179,17 +185,29 @@ final class Slots {
     if (method != null) {
       return elementsOfMethod(array, method);
     }
+    if (listsObject(array)) {
+      return listOfObject(array);
+    }
+    if (isEntry(array)) {
+      Node property = array.node();
+      return List.of(
+          Slot.of(array.at(property.key())), Slot.of(array.at(property.get(Role.VALUE))));
+    }
+    List<Term> rest = restOf(array);
+    if (rest != null) {
+      return listed(rest);
+    }
     if (!array.is(Kind.ARRAY)) {
       return List.of(Slot.of(array));
     }
-    List<Slot> slots = listed(array);
+    List<Slot> slots = listed(array.items());
     for (Node write : LiteralWrites.of(array.node())) {
       Term call = array.at(write);
       String name = write.is(Kind.CALL) ? call.targetName() : "";
       boolean conditional = LiteralWrites.isConditional(write, array.node());
       List<Slot> added =
           name.equals("push") || name.equals("unshift")
-              ? listed(call)
+              ? listed(call.items())
               : new ArrayList<>(List.of(Slot.of(call)));
       added.replaceAll(slot -> slot.causedBy(call, conditional));
       slots.addAll(name.equals("unshift") ? 0 : slots.size(), added);
@@ -198,9 +216,9 @@ final class Slots {
   }
 
   /** The items of an array literal, or the arguments of a call. */
-  private List<Slot> listed(Term list) {
+  private List<Slot> listed(List<Term> items) {
     List<Slot> slots = new ArrayList<>();
-    for (Term item : list.items()) {
+    for (Term item : items) {
       if (item.is(Kind.SPREAD)) {
         slots.addAll(elements(item.at(item.node().expression())));
       } else if (!item.is(Kind.HOLE)) {
@@ -208,6 +226,45 @@ final class Slots {
       }
     }
     return slots;
+  }
+
+  /** The arguments that a rest parameter holds, if the term is one and they are known. */
+  private static @Nullable List<Term> restOf(Term parameter) {
+    Node function = parameter.is(Kind.REST) ? parameter.node().parent() : null;
+    List<Term> arguments = function == null ? null : parameter.argumentsOf(function);
+    if (function == null || arguments == null) {
+      return null;
+    }
+    int named = Math.min(function.parameters().size() - 1, arguments.size());
+    return arguments.subList(0, named).stream().anyMatch(argument -> argument.is(Kind.SPREAD))
+        ? null
+        : arguments.subList(named, arguments.size());
+  }
+
+  private static boolean listsObject(Term call) {
+    return (calls(call, "keys") || calls(call, "values") || calls(call, "entries"))
+        && call.items().size() == 1;
+  }
+
+  /** A property stands for the pair that {@code Object.entries} makes of it. */
+  private static boolean isEntry(Term value) {
+    return value.is(Kind.PROPERTY) && !value.node().has(Flag.COMPUTED);
+  }
+
+  private List<Slot> listOfObject(Term call) {
+    Map<String, Slot> slots = new LinkedHashMap<>();
+    for (Slot slot : properties(call.items().get(0))) {
+      Term entry = slot.key() == null ? null : slot.name().at(slot.name().node().parent());
+      Term value = calls(call, "keys") ? slot.name() : calls(call, "values") ? slot.value() : entry;
+      if (entry == null
+          || value == null
+          || !isEntry(entry)
+          || (slot.conditional() && slots.containsKey(slot.key()))) {
+        return List.of(Slot.of(call.at(call.node().callee())));
+      }
+      slots.put(slot.key(), new Slot(null, value, value, slot.conditional(), slot.cause()));
+    }
+    return new ArrayList<>(slots.values());
   }
 
   private List<Slot> elementsOfMethod(Term call, String method) {

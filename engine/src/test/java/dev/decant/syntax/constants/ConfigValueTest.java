@@ -50,6 +50,15 @@ class ConfigValueTest {
           require('./tools/paths.js').src -> /app
           require('./tsconfig.json').compilerOptions.baseUrl -> src
           (dir => resolve(__dirname, dir))('src') -> /app/src
+          ((base, ...parts) => resolve(base, ...parts))(__dirname, 'a', 'b') -> /app/a/b
+          ((base, ...parts) => resolve('x', ...parts))(...unknown, 'b') -> ?
+          (([, second]) => second)(['a', 'b']) -> b
+          (([, second]) => second)([...unknown, 'b']) -> ?
+          resolve('src').replace(/\\\\/g, '/') -> /app/src
+          resolve('src').replace(/s/g, '/') -> ?
+          url.fileURLToPath(import.meta.resolve('./src')) -> /app/src
+          require('@nuxt/kit').createResolver(import.meta.url).resolve('./src') -> /app/src
+          require('@nuxt/kit').createResolver(other).resolve('./src') -> ?
           resolve(process.env.ROOT, 'src') -> ?
           other.resolve('src') -> ?
           new URL('https://example.com/a').pathname -> ?
@@ -82,6 +91,9 @@ class ConfigValueTest {
           export default () => { if (ci) return { a: 1 }; return { b: 2 }; }; -> *{a: *1, b: *2}
           export default Object.assign({}, { a: 1 }, { a: 2 }); -> {a: 2}
           export default Object.fromEntries(['a'].map(d => [`@${d}`, resolve(d)])); -> {@a: /app/a}
+          export default { a: Object.entries({ x: 1, 'y': 2 }).map(([k, v]) => ({ [k]: v })) }; -> {a: [{x: 1}, {y: 2}]}
+          const o = { x: 1, ...{ x: 2 } }; export default { a: Object.keys(o).map(k => o[k]) }; -> {a: [2]}
+          export default { a: Object.values({ x: 1, ...(ci && { y: 2 }) }), b: Object.keys(other) }; -> {a: [1, *2], b: [?]}
           export default { a: /^x/i, b: new RegExp('^' + 'y') }; -> {a: /^x/i, b: /^y/}
           const a = b, b = a; export default { a }; -> {a: ?}
           const f = () => f(); export default f; -> ?
