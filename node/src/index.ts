@@ -38,7 +38,10 @@ export function check(paths: string | readonly string[] = [], options: Options =
 export function fix(paths: string | readonly string[] = [], options: FixOptions = {}): Result {
   const command = ['fix'];
   if (options.dryRun) command.push('--dry-run');
+  for (const barrel of options.barrels ?? []) command.push(`--barrel=${barrel}`);
   if (options.mocks) command.push('--mocks');
+  if (options.flatten) command.push('--flatten');
+  if (options.removeUnusedExports) command.push('--remove-unused-exports');
   if (options.deleteUnusedBarrels) command.push('--delete-unused-barrels');
   return run(command, paths, options);
 }

@@ -19,6 +19,12 @@ export interface FixOptions extends Options {
   dryRun?: boolean;
   /** Also moves a test's mock of a barrel to the modules behind it. */
   mocks?: boolean;
+  /** Handles only the barrels that these paths, globs or package names stand for. */
+  barrels?: readonly string[];
+  /** Also takes a barrel's re-exports past the barrels that they name. */
+  flatten?: boolean;
+  /** Also removes the re-exports that nothing uses. */
+  removeUnusedExports?: boolean;
   /** Also deletes the barrels that nothing uses any more. */
   deleteUnusedBarrels?: boolean;
 }
@@ -72,6 +78,8 @@ export interface Message {
 /** The same object as `--format json` prints. */
 export interface Result {
   changes: Change[];
+  /** The changes that alter what a barrel re-exports, with the specifiers or names concerned. */
+  barrelEdits: { file: string; action: 'flattened' | 'removed'; subjects: string[] }[];
   imports: BarrelImport[];
   /** The statements that keep imports on their barrels, the worst first. */
   blockers: (Reason & { imports: number })[];

@@ -10,8 +10,11 @@ import dev.decant.project.Layout;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
 import dev.decant.project.RunOptions;
+import dev.decant.project.StarFlattener;
 import dev.decant.project.TreeWriter;
+import dev.decant.project.unused.BarrelUsage;
 import dev.decant.project.unused.UnusedBarrels;
+import dev.decant.project.unused.UnusedReexports;
 import dev.decant.rules.Variant;
 import dev.decant.text.InputException;
 import dev.decant.text.Paths;
@@ -98,8 +101,19 @@ public final class Decant {
   }
 
   private Plan planFix(Project project) {
-    Plan plan = project.plan(modeOf(project, SideEffectsMode.ANALYZE));
-    return options.deleteUnusedBarrels ? UnusedBarrels.addTo(plan, project) : plan;
+    SideEffectsMode mode = modeOf(project, SideEffectsMode.ANALYZE);
+    Plan plan = project.plan(mode);
+    if (options.flatten) {
+      plan = StarFlattener.addTo(plan, project, mode);
+    }
+    if (!options.removeUnusedExports && !options.deleteUnusedBarrels) {
+      return plan;
+    }
+    BarrelUsage usage = new BarrelUsage(project);
+    if (options.removeUnusedExports) {
+      plan = UnusedReexports.addTo(plan, usage, mode, options.deleteUnusedBarrels);
+    }
+    return options.deleteUnusedBarrels ? UnusedBarrels.addTo(plan, usage) : plan;
   }
 
   /**
@@ -111,7 +125,7 @@ public final class Decant {
       ConfigFiles configFiles = new ConfigFiles(host.files(), options.scriptRunner::evaluate);
       Layout layout =
           Layout.locate(host.files(), directory, paths, configFiles, givenConfig(configFiles));
-      RunOptions run = new RunOptions(options.mocks);
+      RunOptions run = new RunOptions(options.mocks, options.barrels, directory, options.flatten);
       return work.apply(new Project(host, layout, options.listener::progress, run));
     } catch (InputException e) {
       throw new DecantException(Message.of(e.diagnostic()), directory);

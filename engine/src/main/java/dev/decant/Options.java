@@ -1,6 +1,7 @@
 package dev.decant;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How to run. It is immutable: each {@code with} method returns a copy. */
@@ -24,6 +25,9 @@ public final class Options {
   @Nullable String profile;
   boolean deleteUnusedBarrels;
   boolean mocks;
+  List<String> barrels = List.of();
+  boolean flatten;
+  boolean removeUnusedExports;
   Listener listener = (activity, done, total) -> {};
   ScriptRunner scriptRunner = path -> null;
 
@@ -78,6 +82,27 @@ public final class Options {
     return copy;
   }
 
+  /** Limits check and fix to the barrels that these paths, globs or package names stand for. */
+  public Options withBarrels(List<String> patterns) {
+    Options copy = copy();
+    copy.barrels = List.copyOf(patterns);
+    return copy;
+  }
+
+  /** Whether check and fix also take a barrel's re-exports past the barrels that they name. */
+  public Options withFlatten(boolean flattens) {
+    Options copy = copy();
+    copy.flatten = flattens;
+    return copy;
+  }
+
+  /** Whether check and fix also remove the re-exports that nothing asks for. */
+  public Options withRemoveUnusedExports(boolean remove) {
+    Options copy = copy();
+    copy.removeUnusedExports = remove;
+    return copy;
+  }
+
   public Options withListener(Listener listener) {
     Options copy = copy();
     copy.listener = listener;
@@ -98,6 +123,9 @@ public final class Options {
     copy.profile = profile;
     copy.deleteUnusedBarrels = deleteUnusedBarrels;
     copy.mocks = mocks;
+    copy.barrels = barrels;
+    copy.flatten = flatten;
+    copy.removeUnusedExports = removeUnusedExports;
     copy.listener = listener;
     copy.scriptRunner = scriptRunner;
     return copy;

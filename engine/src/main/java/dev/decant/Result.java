@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * What a run did or, for {@link Decant#check}, what it would do.
@@ -18,18 +17,20 @@ import java.util.TreeMap;
  * @param changes the rewritten files by path, and then the deleted ones
  * @param imports every import through a barrel, by path and position
  * @param unresolved the imports that could not be followed
+ * @param barrelEdits those of the changes that alter what a barrel re-exports
  */
 public record Result(
     int files,
     List<FileChange> changes,
     List<BarrelImport> imports,
     List<Message> messages,
-    List<UnresolvedImport> unresolved) {
+    List<UnresolvedImport> unresolved,
+    List<BarrelEdit> barrelEdits) {
 
-  /** A result in which every import resolves. */
+  /** A result in which every import resolves, and no barrel's re-exports change. */
   public Result(
       int files, List<FileChange> changes, List<BarrelImport> imports, List<Message> messages) {
-    this(files, changes, imports, messages, List.of());
+    this(files, changes, imports, messages, List.of(), List.of());
   }
 
   /** A statement, and how many imports it keeps on their barrels. */
@@ -70,13 +71,19 @@ public record Result(
     plan.messages().forEach(diagnostic -> messages.add(Message.of(diagnostic)));
     List<UnresolvedImport> unresolved = new ArrayList<>();
     plan.unresolved().forEach(request -> unresolved.add(UnresolvedImport.of(request)));
+    List<BarrelEdit> barrelEdits = new ArrayList<>();
+    plan.followUps().forEach(followUp -> barrelEdits.add(BarrelEdit.of(followUp)));
     return new Result(
-        plan.files(), changesOf(plan, layout, directory), imports, messages, unresolved);
+        plan.files(),
+        changesOf(plan, layout, directory),
+        imports,
+        messages,
+        unresolved,
+        barrelEdits);
   }
 
   private static List<FileChange> changesOf(Plan plan, Layout layout, String directory) {
-    Map<String, Change> rewritten = new TreeMap<>();
-    plan.changes().forEach(change -> rewritten.put(change.path(), change));
+    Map<String, Change> rewritten = plan.netChanges();
     List<String> paths = new ArrayList<>(rewritten.keySet());
     for (TextFile file : plan.deletions()) {
       paths.add(file.source().path());

@@ -17,6 +17,13 @@ final class FixCommand implements Command {
   private static final Flag MOCKS =
       Flag.toggle("--mocks", "also move mocks to the modules behind the barrels");
 
+  private static final Flag BARREL =
+      Flag.valued("--barrel", "PATH", "only this barrel, folder, glob or package");
+  private static final Flag FLATTEN =
+      Flag.toggle("--flatten", "take re-exports past other barrels");
+  private static final Flag REMOVE_UNUSED_EXPORTS =
+      Flag.toggle("--remove-unused-exports", "remove the re-exports that nothing uses");
+
   private static final Usage USAGE =
       new Usage(
           "fix",
@@ -27,7 +34,15 @@ final class FixCommand implements Command {
           if the program might behave differently without it, and the summary says why.
           No path means the current folder, less what .gitignore lists.
           """,
-          List.of(DRY_RUN, MOCKS, DELETE_UNUSED_BARRELS, Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(
+              DRY_RUN,
+              BARREL,
+              MOCKS,
+              FLATTEN,
+              REMOVE_UNUSED_EXPORTS,
+              DELETE_UNUSED_BARRELS,
+              Flag.SIDE_EFFECTS,
+              Flag.FORMAT));
 
   @Override
   public Usage usage() {
@@ -39,7 +54,10 @@ final class FixCommand implements Command {
     boolean dryRun = call.arguments().has(DRY_RUN);
     Options options =
         call.options()
+            .withBarrels(call.arguments().values(BARREL))
             .withMocks(call.arguments().has(MOCKS))
+            .withFlatten(call.arguments().has(FLATTEN))
+            .withRemoveUnusedExports(call.arguments().has(REMOVE_UNUSED_EXPORTS))
             .withDeleteUnusedBarrels(call.arguments().has(DELETE_UNUSED_BARRELS));
     Decant decant = new Decant(call.host(), options);
     List<String> paths = call.arguments().operands();

@@ -1,5 +1,6 @@
 package dev.decant.cli;
 
+import dev.decant.BarrelEdit;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Location;
@@ -51,6 +52,7 @@ final class JsonReport {
         "blockers",
         result.obstacles(),
         obstacle -> reason(obstacle.reason()).with("imports", Json.of(obstacle.imports())));
+    printList("barrelEdits", result.barrelEdits(), this::barrelEdit);
     printList("unresolved", result.unresolved(), this::unresolved);
     printList("messages", result.messages(), this::message);
     printMember("summary", summary(result), "");
@@ -126,6 +128,12 @@ final class JsonReport {
         .with("rule", Json.of(reason.rule()))
         .with("cause", Json.of(reason.cause()))
         .with("remedy", orNull(reason.remedy()));
+  }
+
+  private Json barrelEdit(BarrelEdit edit) {
+    return at(edit.path(), null)
+        .with("action", Json.of(edit.action()))
+        .with("subjects", list(edit.subjects(), Json::of));
   }
 
   private Json unresolved(UnresolvedImport unresolved) {

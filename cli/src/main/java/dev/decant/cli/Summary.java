@@ -1,5 +1,6 @@
 package dev.decant.cli;
 
+import dev.decant.BarrelEdit;
 import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Message;
@@ -22,15 +23,19 @@ final class Summary {
 
   /** Whether the result has been carried out. */
   enum Tense {
-    DONE("Rewrote", "Deleted", "Left"),
-    PLANNED("Would rewrite", "Would delete", "Would leave");
+    DONE("Rewrote", "Flattened", "Removed", "Deleted", "Left"),
+    PLANNED("Would rewrite", "Would flatten", "Would remove", "Would delete", "Would leave");
 
     private final String rewrite;
+    private final String flatten;
+    private final String remove;
     private final String delete;
     private final String leave;
 
-    Tense(String rewrite, String delete, String leave) {
+    Tense(String rewrite, String flatten, String remove, String delete, String leave) {
       this.rewrite = rewrite;
+      this.flatten = flatten;
+      this.remove = remove;
       this.delete = delete;
       this.leave = leave;
     }
@@ -76,6 +81,8 @@ final class Summary {
           .add(Ink.YELLOW, tense.leave + " " + Words.count(tally.left(), "import"))
           .line(" in place" + partly + ".");
     }
+    printBarrelEdits("flattened", tense.flatten, "star re-export");
+    printBarrelEdits("removed", tense.remove, "unused re-export");
     printDeleted(tense);
     if (tally.errors() > 0) {
       printer.add(Ink.RED, "Skipped " + Words.count(tally.errors(), "file")).line(" with errors.");
@@ -159,6 +166,22 @@ final class Summary {
       printer
           .add(Ink.GREEN, tense.rewrite + " " + imports)
           .line(" in " + Words.number(tally.changed()) + " of " + files + ".");
+    }
+  }
+
+  private void printBarrelEdits(String action, String verb, String noun) {
+    Set<String> barrels = new LinkedHashSet<>();
+    int count = 0;
+    for (BarrelEdit edit : result.barrelEdits()) {
+      if (edit.action().equals(action)) {
+        barrels.add(edit.path());
+        count += edit.subjects().size();
+      }
+    }
+    if (count > 0) {
+      printer
+          .add(Ink.GREEN, verb + " " + Words.count(count, noun))
+          .line(" in " + Words.count(barrels.size(), "barrel") + ".");
     }
   }
 

@@ -83,6 +83,7 @@ class CheckTest {
             "changes",
             "imports",
             "blockers",
+            "barrelEdits",
             "unresolved",
             "messages",
             "summary");

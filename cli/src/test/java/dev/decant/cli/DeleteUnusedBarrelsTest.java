@@ -26,6 +26,14 @@ class DeleteUnusedBarrelsTest {
   }
 
   @Test
+  void saysWhatNamesABarrelThatItSpares() {
+    MemoryHost host = app().put("/app/tasks.yml", "run: node src/ui/index.js\n");
+    assertThat(Run.of(host, COMMAND).stderr())
+        .startsWith(
+            "tasks.yml:1:11: note: this may name \"src/ui/index.js\", so it is not deleted");
+  }
+
+  @Test
   void keepsABarrelOutsideTheNamedPaths() {
     MemoryHost host = app();
     Run.of(host, COMMAND + " src/main.js");
@@ -59,7 +67,20 @@ class DeleteUnusedBarrelsTest {
           src/type.ts         | export type Ui = typeof import('./ui');
           src/more.ts         | export {}; declare module './ui' { interface A {} }
           src/doc.js          | /** @type {import('./ui').a} */ export let x;
-          src/guide.mdx       | import { a } from './ui'
+          src/guide.svx       | import { a } from './ui'
+          src/context.js      | export const all = import.meta.webpackContext('./ui', { recursive: true });
+          src/context.js      | export const all = require.context('.', true, /index/);
+          src/worker.js       | export const worker = new Worker('/src/ui/index.js');
+          src/worker.js       | export const url = new URL('./ui/index.js', import.meta.url);
+          src/names.js        | export const plugins = ['./ui', './other'];
+          src/names.js        | export const entry = 'https://example.com/src/ui/index.js';
+          src/joined.js       | import path from 'path'; export const at = path.join(__dirname, 'ui', 'index.js');
+          src/joined.js       | export const at = (name) => __dirname + '/' + name + '/index.js';
+          src/folder.js       | import path from 'path'; export const all = load(path.join(__dirname, '..', 'src', 'ui'));
+          tsup.config.js      | export default { entry: ['src/*/index.js'] };
+          project.json        | {"targets": {"build": {"options": {"main": "src/ui/index.js"}}}}
+          serverless.yml      | handler: src/ui/index.handler
+          Dockerfile          | CMD node dist/ui/index.js
           src/lazy.js         | export const load = (name) => import(`./${name}/index.js`);
           src/glob.js         | export const all = import.meta.glob('/src/*/index.js');
           src/aliased.js      | import { a } from '@unknown/ui'; console.log(a);
@@ -74,7 +95,7 @@ class DeleteUnusedBarrelsTest {
     MemoryHost host = app().put("/app/" + file, text);
     Run run = Run.of(host, COMMAND);
     assertThat(host.texts()).containsKeys(BARREL, "/app/" + file);
-    assertThat(run.stderr()).isEmpty();
+    assertThat(run.stderr()).doesNotContain("warning", "error");
   }
 
   @ParameterizedTest
@@ -88,6 +109,10 @@ class DeleteUnusedBarrelsTest {
           src/lazy.js   | export const load = (name) => import(`./${name}.json`);
           src/lazy.js   | export const load = (name) => import(`./pages/${name}.js`);
           src/ui/dot.js | export const parts = 'a.b'.split('.');
+          src/guide.mdx | import { a } from './ui'
+          src/routes.js | export const route = '/ui';
+          package.json  | {"type": "module", "scripts": {"lint": "eslint src/**/*.js"}}
+          README.md     | The barrel is src/ui/index.js.
           """)
   void deletesInSpiteOf(String file, String text) {
     MemoryHost host = app().put("/app/" + file, text);

@@ -1,5 +1,6 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.text.Edits;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites imports through barrels in one snapshot of a program. For one thread. */
 public final class Barrels {
@@ -45,12 +47,18 @@ public final class Barrels {
     return rewrite(module, Planner.Scope.IMPORT);
   }
 
+  /** Why the program may behave differently if this link is no longer followed. */
+  public @Nullable Blocker whyLoaded(Link link) {
+    return planner(Planner.Scope.IMPORT).whyLoaded(link);
+  }
+
   private FileRewrite rewrite(Module module, Planner.Scope scope) {
-    Planner planner =
-        planners.computeIfAbsent(
-            scope,
-            key -> new Planner(graph, options, surroundings, key, this::isRewritten, verdicts));
-    return Rewrites.of(module, planner.plan(module));
+    return Rewrites.of(module, planner(scope).plan(module));
+  }
+
+  private Planner planner(Planner.Scope scope) {
+    return planners.computeIfAbsent(
+        scope, key -> new Planner(graph, options, surroundings, key, this::isRewritten, verdicts));
   }
 
   private boolean isRewritten(Module module) {

@@ -242,6 +242,14 @@ final class Blockers {
         null);
   }
 
+  static Blocker loadsStylesheet(Link link) {
+    return new Blocker(
+        Rule.SIDE_EFFECT,
+        link.place(),
+        "loads a stylesheet, which other components may rely on",
+        null);
+  }
+
   static Blocker cycle(Hazard hazard) {
     return new Blocker(
         Rule.CYCLE,

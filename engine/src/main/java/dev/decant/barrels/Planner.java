@@ -123,6 +123,22 @@ final class Planner {
     return sites;
   }
 
+  /** An effect, a stylesheet or the order of a cycle that may rest on a link being followed. */
+  @Nullable Blocker whyLoaded(Link link) {
+    List<Event> events = effects.of(link);
+    if (!events.isEmpty()) {
+      return events.get(0).blocker();
+    }
+    Module target = link.target();
+    boolean isOpened = target.kind() == Module.Kind.SCRIPT && !target.isInstalled();
+    if (target.isStylesheet() || (isOpened && cascade.loadsStylesheets(target))) {
+      return Blockers.loadsStylesheet(link);
+    }
+    return isOpened && before.reachesHazard(target)
+        ? Blockers.cycle(before.hazards(before.hazardousCycles(target).get(0)).get(0))
+        : null;
+  }
+
   /** These modules, each after those that it will load. All must be planned. */
   List<Module> dependenciesFirst(List<Module> modules) {
     Components<Module> components = new Components<>(after::imports);

@@ -3,6 +3,7 @@ package dev.decant.index;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.project.IndexMarker;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.edit.Style;
@@ -65,7 +66,7 @@ public final class Conventions {
         break;
       }
       Module module = graph.module(neighbour);
-      if (!module.contents().opaque() && !Marker.isIn(module.source())) {
+      if (!module.contents().opaque() && !IndexMarker.isIn(module.source())) {
         int weight = neighbour.equals(path) ? OWN_WEIGHT : 1;
         readSpecifiers(module, weight);
         if (read++ < ENOUGH_FILES) {

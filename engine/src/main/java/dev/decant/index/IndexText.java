@@ -3,6 +3,7 @@ package dev.decant.index;
 import dev.decant.graph.Contents;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.project.IndexMarker;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
 import dev.decant.syntax.edit.Entry;
@@ -43,7 +44,7 @@ final class IndexText {
     if (plugin != null && !plugin.comment().isEmpty()) {
       addComment(plugin.comment(), lines);
     }
-    lines.add(Marker.LINE);
+    lines.add(IndexMarker.LINE);
     Map<Members.Member, List<Offer>> byMember = new LinkedHashMap<>();
     for (Offer offer : offers) {
       byMember.computeIfAbsent(offer.member(), member -> new ArrayList<>()).add(offer);
@@ -115,8 +116,8 @@ final class IndexText {
   /** Text that is not all comments is made so, since it must not become code. */
   private void addComment(String comment, List<String> lines) {
     String text = comment.strip();
-    Source source = new Source(path, text + "\n" + Marker.LINE);
-    boolean asItIs = Marker.isIn(source);
+    Source source = new Source(path, text + "\n" + IndexMarker.LINE);
+    boolean asItIs = IndexMarker.isIn(source);
     for (int start = 0; start < text.length(); ) {
       Span line = source.lineSpan(start);
       lines.add((asItIs ? "" : "// ") + source.slice(line));

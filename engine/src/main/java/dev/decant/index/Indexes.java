@@ -3,6 +3,7 @@ package dev.decant.index;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.host.FileSystem;
+import dev.decant.project.IndexMarker;
 import dev.decant.project.Project;
 import dev.decant.resolve.Resolver;
 import dev.decant.text.Diagnostic;
@@ -88,7 +89,7 @@ public final class Indexes {
     String path = update.path();
     String text = update.text();
     try {
-      if (files.stat(path) != null && !Marker.isIn(TextFile.read(files, path).source())) {
+      if (files.stat(path) != null && !IndexMarker.isIn(TextFile.read(files, path).source())) {
         messages.add(handWritten(path));
         return false;
       }
@@ -157,7 +158,7 @@ public final class Indexes {
       return Diagnostic.fileError(folder, "cannot list the folder", null);
     }
     for (String path : old) {
-      if (!path.equals(files.realPath(path)) || !Marker.isIn(graph.module(path).source())) {
+      if (!path.equals(files.realPath(path)) || !IndexMarker.isIn(graph.module(path).source())) {
         return handWritten(path);
       }
     }

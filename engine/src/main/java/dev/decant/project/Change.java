@@ -23,4 +23,9 @@ public record Change(TextFile file, List<Edit> edits) {
   public byte[] newBytes() {
     return file.encode(newText());
   }
+
+  /** This change and a later one, which is to the text that this one gives. */
+  Change followedBy(Change later) {
+    return new Change(file, Edits.compose(file.source().text(), edits, later.edits));
+  }
 }

@@ -57,15 +57,30 @@ public final class InPlaceWriter {
       waiting = writeRound(fresh, fresh.plan(waiting, mode, Variant.SOURCE));
     }
     waiting.forEach(path -> fail(path, "not written, as it loads a file that could not be"));
-    List<TextFile> deleted = delete(plan.deletions());
-    return new Plan(
-            plan.files(),
-            new ArrayList<>(written.values()),
-            deleted,
-            outcomes,
-            plan.messages(),
-            plan.unresolved())
-        .withMessages(failures);
+    Plan done =
+        new Plan(
+                plan.files(),
+                new ArrayList<>(written.values()),
+                List.of(),
+                outcomes,
+                plan.messages())
+            .withUnresolved(plan.unresolved())
+            .withFollowUps(followUp(plan.followUps()));
+    return done.withDeletions(delete(plan.deletions(), done.netChanges())).withMessages(failures);
+  }
+
+  /** Stops at any failure, since a file that stays as it was may need what these take away. */
+  private List<FollowUp> followUp(List<FollowUp> planned) {
+    List<FollowUp> done = new ArrayList<>();
+    for (FollowUp next : planned) {
+      Change change = next.change();
+      if (failures.isEmpty()
+          && ifUnchanged(
+              change.file(), "write", () -> files.write(change.path(), change.newBytes()))) {
+        done.add(next);
+      }
+    }
+    return done;
   }
 
   /** A killed run may leave a temporary file, which lies beside a file that is still to write. */
@@ -116,11 +131,11 @@ public final class InPlaceWriter {
   }
 
   /** Stops at any failure, since a file that stays as it was may import the barrels that follow. */
-  private List<TextFile> delete(List<TextFile> barrels) {
+  private List<TextFile> delete(List<TextFile> barrels, Map<String, Change> changes) {
     List<TextFile> deleted = new ArrayList<>();
     for (TextFile barrel : barrels) {
       String path = barrel.source().path();
-      Change change = written.get(path);
+      Change change = changes.get(path);
       TextFile current = change == null ? barrel : project.fileOf(change.newSource());
       if (failures.isEmpty() && ifUnchanged(current, "delete", () -> files.delete(path))) {
         deleted.add(barrel);

@@ -5,6 +5,7 @@ import dev.decant.barrels.BarrelOptions.Audience;
 import dev.decant.barrels.Barrels;
 import dev.decant.barrels.BuildHost;
 import dev.decant.barrels.FileRewrite;
+import dev.decant.barrels.ImportSelection;
 import dev.decant.barrels.Outcome;
 import dev.decant.barrels.SideEffectsMode;
 import dev.decant.barrels.Surroundings;
@@ -37,6 +38,7 @@ public final class Project {
   private final SourceReader reader;
   private final ModuleGraph graph;
   private @Nullable ProjectFiles files;
+  private @Nullable BarrelSelection selection;
 
   public Project(Host host, Layout layout, Progress progress) {
     this(host, layout, progress, RunOptions.DEFAULT);
@@ -72,6 +74,22 @@ public final class Project {
 
   public Progress progress() {
     return progress;
+  }
+
+  public RunOptions run() {
+    return run;
+  }
+
+  public BarrelSelection selection() {
+    if (selection == null) {
+      selection = BarrelSelection.of(this, run);
+    }
+    return selection;
+  }
+
+  /** Rewrites some imports of a later version of the project's source. */
+  public Barrels barrelsOf(ModuleGraph version, SideEffectsMode mode, ImportSelection imports) {
+    return new Barrels(version, options(mode, Audience.SOURCE).selecting(imports));
   }
 
   /** Walks the project on first use. */
@@ -203,10 +221,15 @@ public final class Project {
   }
 
   private BarrelOptions options(RuledProgram program, SideEffectsMode mode, Audience audience) {
-    BuildHost host = new BuildHost(config().directory(), /* runsTests= */ false);
+    ImportSelection imports = selection().imports(run.flattens());
     return program
         .rules()
-        .complete(run.applyTo(config().barrelOptions(mode, audience).builtBy(host)));
+        .complete(options(mode, audience).movingMocks(run.movesMocks()).selecting(imports));
+  }
+
+  private BarrelOptions options(SideEffectsMode mode, Audience audience) {
+    BuildHost host = new BuildHost(config().directory(), /* runsTests= */ false);
+    return config().barrelOptions(mode, audience).builtBy(host);
   }
 
   private Plan planOf(int fileCount, List<FileRewrite> rewrites, List<Diagnostic> messages) {

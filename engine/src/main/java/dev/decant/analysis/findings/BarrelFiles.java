@@ -5,6 +5,7 @@ import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
 import dev.decant.project.Plan;
+import dev.decant.project.unused.BarrelUsage;
 import dev.decant.project.unused.UnusedBarrels;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Json;
@@ -40,7 +41,7 @@ final class BarrelFiles {
       return findings;
     }
     Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
-    for (TextFile file : UnusedBarrels.addTo(idle, survey.project).deletions()) {
+    for (TextFile file : UnusedBarrels.addTo(idle, new BarrelUsage(survey.project)).deletions()) {
       Module barrel = survey.load().module(file.source().path());
       if (survey.covers(barrel)) {
         findings.add(

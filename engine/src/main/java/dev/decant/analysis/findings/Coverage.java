@@ -31,6 +31,7 @@ public record Coverage(Layout layout, @Nullable Set<String> changed) {
     return new Plan(
         changedAmong(project.files().selected(), path -> path).size(),
         changedAmong(plan.changes(), Change::path),
+        plan.followUps(),
         plan.deletions(),
         changedAmong(plan.outcomes(), outcome -> outcome.place().path()),
         changedAmong(plan.messages(), Diagnostic::path),

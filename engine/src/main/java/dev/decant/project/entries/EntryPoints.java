@@ -200,7 +200,12 @@ public final class EntryPoints {
 
   /** The path from the package's folder, after a slash. */
   private static String withoutBuildFolders(String folder, String path) {
-    String rest = Paths.relative(folder, path);
+    return withoutBuildFolders("/" + Paths.relative(folder, path));
+  }
+
+  /** What a built file and its source have in common: {@code /a.js} for {@code /dist/esm/a.js}. */
+  public static String withoutBuildFolders(String path) {
+    String rest = path.substring(1);
     int slash;
     while ((slash = rest.indexOf('/')) > 0 && BUILD_FOLDERS.contains(rest.substring(0, slash))) {
       rest = rest.substring(slash + 1);

@@ -3,15 +3,20 @@ package dev.decant.project.unused;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
-import dev.decant.project.Change;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
-import dev.decant.project.entries.EntryPoints;
+import dev.decant.syntax.facts.Request;
 import dev.decant.text.Diagnostic;
-import dev.decant.text.Source;
+import dev.decant.text.Paths;
+import dev.decant.text.Place;
+import dev.decant.text.Span;
 import dev.decant.text.TextFile;
+import dev.decant.text.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,51 +27,126 @@ import java.util.Set;
  * is in use, and so is whatever a file in use refers to.
  */
 public final class UnusedBarrels {
+  private final BarrelUsage usage;
   private final Project project;
   private final ModuleGraph graph;
 
   /** The pure barrels that nothing has been seen to use yet. */
   private final Set<Module> unused = new LinkedHashSet<>();
 
-  private UnusedBarrels(Project project, Plan plan) {
-    Map<String, Source> edited = new HashMap<>();
-    for (Change change : plan.changes()) {
-      edited.put(change.path(), change.newSource());
-    }
-    this.project = project;
-    this.graph = project.graph().with(edited);
+  /** The barrels that stay where the user may not expect it, by the reason. */
+  private final Map<BarrelReference, List<String>> spared = new LinkedHashMap<>();
+
+  private UnusedBarrels(BarrelUsage usage, Plan plan) {
+    this.usage = usage;
+    this.project = usage.project();
+    this.graph = project.graph().with(plan.newSources());
   }
 
-  /** The plan with its deletions, or with a warning that says why there can be none. */
-  public static Plan addTo(Plan plan, Project project) {
-    project.progress().report("Looking for unused barrels", 0, 0);
-    return new UnusedBarrels(project, plan).sweep(plan);
+  /** The plan with its deletions, and with messages that say why other barrels stay. */
+  public static Plan addTo(Plan plan, BarrelUsage usage) {
+    usage.project().progress().report("Looking for unused barrels", 0, 0);
+    UnusedBarrels search = new UnusedBarrels(usage, plan);
+    search.mark();
+    Diagnostic doubt = search.unused.isEmpty() ? null : usage.doubt("no barrel is deleted");
+    Plan explained = plan.withMessages(search.notes());
+    return doubt != null
+        ? explained.withMessages(List.of(doubt))
+        : explained.withDeletions(search.outermostFirst());
   }
 
-  private Plan sweep(Plan plan) {
-    graph.load(project.files().scripts());
-    EntryPoints entryPoints = new EntryPoints(project);
-    for (String path : project.files().selected()) {
-      Module module = graph.module(path);
-      if (PureBarrel.test(module)
-          && entryPoints.loaderOf(module) == EntryPoints.Loader.NOBODY
-          && !project.config().barrels().ignore().matches(path)) {
-        unused.add(module);
+  private void mark() {
+    List<Module> scripts = usage.scriptsOf(graph);
+    for (String path : usage.selected()) {
+      Module barrel = graph.module(path);
+      BarrelReference reason =
+          PureBarrel.test(barrel)
+              ? usage.asEntry(barrel)
+              : new BarrelReference(
+                  barrel.place(Span.at(0)), "there is more than re-exports in", null);
+      if (reason == null) {
+        unused.add(barrel);
+      } else if (!project.selection().isAll()) {
+        spare(barrel, reason);
       }
     }
-    if (unused.isEmpty()) {
-      return plan;
+    scripts.removeIf(unused::contains);
+    follow(scripts);
+    // Outermost first, so that a barrel which a spared one re-exports needs no note of its own.
+    for (Module barrel : importersFirst()) {
+      BarrelReference reference =
+          unused.contains(barrel) ? usage.indirectUseOf(barrel.path()) : null;
+      if (reference != null) {
+        unused.remove(barrel);
+        spare(barrel, reference);
+        follow(List.of(barrel));
+      }
     }
-    References references = new References(project, graph, unused);
-    Diagnostic doubt = references.follow();
-    if (unused.isEmpty()) {
-      return plan;
+  }
+
+  private void follow(List<Module> used) {
+    Deque<Module> pending = new ArrayDeque<>(used);
+    while (!pending.isEmpty() && !unused.isEmpty()) {
+      for (Link link : pending.remove().links()) {
+        for (String path : usage.reachedBy(link)) {
+          Module barrel = graph.module(path);
+          if (!unused.remove(barrel)) {
+            continue;
+          }
+          pending.add(barrel);
+          if (link.target() != barrel || !project.selection().isAll()) {
+            spare(barrel, referenceBy(link, barrel));
+          }
+        }
+      }
     }
-    return doubt != null ? plan.withMessages(List.of(doubt)) : plan.withDeletions(outermostFirst());
+  }
+
+  private BarrelReference referenceBy(Link link, Module barrel) {
+    Place place = link.importer().place(link.request().literal());
+    Request.Kind kind = link.request().kind();
+    if (link.target() != barrel) {
+      return new BarrelReference(place, "some tool may resolve this to", null);
+    }
+    return kind == Request.Kind.REEXPORT || kind == Request.Kind.REEXPORT_ALL
+        ? new BarrelReference(
+            place,
+            "this still re-exports",
+            project.run().flattens() ? null : "--flatten takes a re-export past a barrel")
+        : new BarrelReference(place, "this still imports", null);
+  }
+
+  private void spare(Module barrel, BarrelReference reason) {
+    String name = Paths.relative(project.run().directory(), barrel.path());
+    spared.computeIfAbsent(reason, key -> new ArrayList<>()).add(name);
+  }
+
+  private List<Diagnostic> notes() {
+    List<Diagnostic> notes = new ArrayList<>();
+    spared.forEach(
+        (reason, names) -> {
+          String cause =
+              reason.clause()
+                  + (" " + Words.some(names))
+                  + (names.size() == 1 ? ", so it is not deleted" : ", so they are not deleted");
+          Place place = reason.place();
+          notes.add(
+              new Diagnostic(
+                  Diagnostic.Severity.NOTE, place.path(), place, cause, reason.remedy()));
+        });
+    return notes;
   }
 
   /** Then a run that is cut short leaves no barrel that exports from a missing one. */
   private List<TextFile> outermostFirst() {
+    List<TextFile> files = new ArrayList<>();
+    for (Module barrel : importersFirst()) {
+      files.add(project.fileOf(project.graph().module(barrel.path()).source()));
+    }
+    return files;
+  }
+
+  private Set<Module> importersFirst() {
     Map<Module, Integer> importers = new HashMap<>();
     for (Module barrel : unused) {
       barrel.links().forEach(link -> importers.merge(link.target(), 1, Integer::sum));
@@ -83,10 +163,6 @@ public final class UnusedBarrels {
     }
     Set<Module> withCycles = new LinkedHashSet<>(order);
     withCycles.addAll(unused);
-    List<TextFile> files = new ArrayList<>();
-    for (Module barrel : withCycles) {
-      files.add(project.fileOf(project.graph().module(barrel.path()).source()));
-    }
-    return files;
+    return withCycles;
   }
 }
