@@ -3,6 +3,8 @@ package dev.decant.barrels;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.graph.Route;
+import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.text.Edits;
 import dev.decant.text.Source;
 import java.util.ArrayList;
@@ -58,7 +60,14 @@ public final class Barrels {
 
   private Planner planner(Planner.Scope scope) {
     return planners.computeIfAbsent(
-        scope, key -> new Planner(graph, options, surroundings, key, this::isRewritten, verdicts));
+        scope,
+        key ->
+            new Planner(
+                graph, options, surroundings, key, this::isRewritten, analyse(graph), verdicts));
+  }
+
+  private LoadAnalysis analyse(ModuleGraph program) {
+    return new LoadAnalysis(program, options.pureCalls());
   }
 
   private boolean isRewritten(Module module) {
@@ -76,9 +85,10 @@ public final class Barrels {
     Map<String, FileRewrite> results = new LinkedHashMap<>();
     Surroundings project = Surroundings.of(graph, projectFiles);
     ModuleGraph current = graph;
+    LoadAnalysis analysis = analyse(graph);
     List<String> open = files;
     while (true) {
-      Pass pass = pass(current, open, project);
+      Pass pass = pass(current, open, project, analysis);
       Map<String, Source> changed = new HashMap<>();
       for (FileRewrite rewrite : pass.rewrites()) {
         String path = rewrite.source().path();
@@ -92,32 +102,57 @@ public final class Barrels {
         return new ArrayList<>(results.values());
       }
       current = current.with(changed);
+      analysis = pass.keepsAnalysis() ? analysis.carriedTo(current) : analyse(current);
       open = pass.unsettled();
     }
   }
 
-  /** One round of rewriting, and the files in which it may have made more possible. */
-  private record Pass(List<FileRewrite> rewrites, List<String> unsettled) {}
+  /**
+   * One round of rewriting.
+   *
+   * @param unsettled the files in which it may have made more possible
+   * @param keepsAnalysis whether every module will do and read just what it did
+   */
+  private record Pass(List<FileRewrite> rewrites, List<String> unsettled, boolean keepsAnalysis) {}
 
-  private Pass pass(ModuleGraph program, List<String> files, Surroundings project) {
+  private Pass pass(
+      ModuleGraph program, List<String> files, Surroundings project, LoadAnalysis analysis) {
     List<Module> modules = program.load(files);
     Set<Module> rewritable = new HashSet<>(modules);
     Planner planner =
         new Planner(
-            program, options, project, Planner.Scope.PROJECT, rewritable::contains, verdicts);
+            program,
+            options,
+            project,
+            Planner.Scope.PROJECT,
+            rewritable::contains,
+            analysis,
+            verdicts);
     planner.discover(modules);
     Map<Module, List<Site>> sites = new HashMap<>();
     List<String> unsettled = new ArrayList<>();
+    boolean keepsAnalysis = true;
     for (Module module : modules) {
       List<Site> planned = planner.plan(module);
       sites.put(module, planned);
+      keepsAnalysis &= planned.stream().allMatch(Barrels::keepsAnalysis);
       if (mayAllowMore(planned)) {
         unsettled.add(module.path());
       }
     }
     Function<Module, FileRewrite> write =
         module -> Rewrites.of(module, sites.getOrDefault(module, List.of()));
-    return new Pass(program.host().map(planner.dependenciesFirst(modules), write), unsettled);
+    return new Pass(
+        program.host().map(planner.dependenciesFirst(modules), write), unsettled, keepsAnalysis);
+  }
+
+  /** A barrel that copies a value is read, and a require has a place among its file's effects. */
+  private static boolean keepsAnalysis(Site site) {
+    return !site.isRewritten()
+        || (site.importer().loadedLinks().stream().allMatch(link -> link.request().isStatement())
+            && site.moves().stream()
+                .flatMap(move -> move.passed().stream())
+                .noneMatch(Route.Hop::copies));
   }
 
   /** Once other imports are direct, the test that has the mock may no longer load this one. */

@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class EffectOrder {
   /** The loads that replace a site, or else the effect that stands in the way. */
-  private record Attempt(List<Load> loads, @Nullable Event lost) {
+  private record Attempt(List<Load> loads, @Nullable Event lost, Set<Event> deferred) {
+    Attempt(List<Load> loads, @Nullable Event lost) {
+      this(loads, lost, Set.of());
+    }
+
     static Attempt failed(Event lost) {
       return new Attempt(List.of(), lost);
     }
@@ -35,9 +39,16 @@ final class EffectOrder {
   private final Tampering tampering;
   private final Landings landings;
   private final SiteFinder finder;
+  private final Mocks mocks;
   private final BarrelWalk walk;
 
-  EffectOrder(SideEffectPolicy effects, Tampering tampering, Landings landings, SiteFinder finder) {
+  EffectOrder(
+      SideEffectPolicy effects,
+      Tampering tampering,
+      Landings landings,
+      SiteFinder finder,
+      Mocks mocks) {
+    this.mocks = mocks;
     this.effects = effects;
     this.tampering = tampering;
     this.landings = landings;
@@ -45,51 +56,79 @@ final class EffectOrder {
     this.walk = new BarrelWalk(effects);
   }
 
-  /**
-   * Gives the site its loads, stopping names short of the barrels that must stay, or holds it.
-   *
-   * @param earlier gives the importer's links that are sure to have finished by then
-   */
-  void plan(Site site, Supplier<List<Link>> earlier) {
+  /** Gives the site its loads, stopping names short of the barrels that must stay, or holds it. */
+  void plan(Site site, Supplier<Neighbours> neighbours) {
     stopAtTampering(site);
     CaughtLoads.holdIfSkipping(site);
     while (site.isRewritten()) {
       List<Stop> stops = walk.through(site);
-      Attempt attempt = attempt(site, stops, earlier);
+      Attempt attempt = attempt(site, stops, neighbours);
       if (attempt.lost() == null) {
         site.load(attempt.loads(), effects.hasEffects(site.barrel()));
+        site.defer(attempt.deferred());
         holdIfOtherBuildHasEffects(site);
         holdIfReadTooSoon(site);
+        holdIfMockLosesEffect(site, neighbours);
         return;
       }
       stopShortOf(site, attempt.lost(), stops);
     }
   }
 
-  private Attempt attempt(Site site, List<Stop> stops, Supplier<List<Link>> earlier) {
+  private Attempt attempt(Site site, List<Stop> stops, Supplier<Neighbours> supplier) {
     if (site.stillLoadsBarrel() || (!effects.hasEffects(site.barrel()) && allWanted(stops))) {
       List<Load> loads = new ArrayList<>();
       stops.forEach(stop -> loads.add(new Load(stop.link(), null)));
       return new Attempt(loads, null);
     }
-    Set<Event> done = new HashSet<>();
-    Set<Module> loaded = new HashSet<>();
-    for (Link link : earlier.get()) {
-      done.addAll(effects.of(link));
-      done.add(SideEffectPolicy.bareImport(link));
-      loaded.add(link.target());
-    }
-    if (loaded.contains(site.barrel())) {
-      done.addAll(effects.of(site.barrel()));
-    }
+    Neighbours neighbours = supplier.get();
+    Set<Event> done = neighbours.happened();
     Event skipped = effects.carriesEffects() ? null : firstSkipped(site, stops, done);
     if (skipped != null) {
-      return Attempt.failed(skipped);
+      return deferring(site, stops, neighbours, skipped);
     }
     Attempt attempt = verified(site, arrange(stops, done, /* precise= */ true), done);
     return attempt.lost() == null || !effects.carriesEffects()
         ? attempt
         : verified(site, arrange(stops, done, /* precise= */ false), done);
+  }
+
+  /** Loads only the wanted modules, if the file's later imports have the other effects. */
+  private Attempt deferring(Site site, List<Stop> stops, Neighbours neighbours, Event skipped) {
+    List<Link> wanted = new ArrayList<>();
+    for (Stop stop : stops) {
+      if (stop.role() == Role.WANTED) {
+        wanted.add(stop.link());
+      } else if (stop.role() == Role.BARE
+          && !neighbours.happened().contains(SideEffectPolicy.bareImport(stop.link()))) {
+        return Attempt.failed(skipped);
+      }
+    }
+    Set<Event> deferred = Deferral.of(site, wanted, neighbours, effects);
+    return deferred == null
+        ? Attempt.failed(skipped)
+        : new Attempt(wanted.stream().map(link -> new Load(link, null)).toList(), null, deferred);
+  }
+
+  private void holdIfMockLosesEffect(Site site, Supplier<Neighbours> supplier) {
+    if (!site.isRewritten() || !site.isOrderSensitive() || site.stillLoadsBarrel()) {
+      return;
+    }
+    List<Link> others = new ArrayList<>();
+    Set<Event> skipped = new LinkedHashSet<>(effects.of(site.barrel()));
+    for (Load load : site.loads()) {
+      others.add(load.via());
+      effects.of(load.via()).forEach(skipped::remove);
+    }
+    if (!skipped.isEmpty()) {
+      Neighbours neighbours = supplier.get();
+      others.addAll(neighbours.earlier());
+      others.addAll(neighbours.later());
+      Blocker blocker = mocks.losing(site, skipped, others);
+      if (blocker != null) {
+        site.holdForNow(blocker);
+      }
+    }
   }
 
   private static boolean allWanted(List<Stop> stops) {

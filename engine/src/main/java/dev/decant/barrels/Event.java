@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Event {
   private final Module module;
   private final int part;
+  private final boolean onlyReads;
   private final Supplier<Blocker> blame;
 
   /**
@@ -19,6 +20,11 @@ final class Event {
    * @param part tells apart the effects that a CommonJS module has between its requires
    */
   Event(Module module, int part, Supplier<Blocker> blame) {
+    this(module, part, /* onlyReads= */ false, blame);
+  }
+
+  Event(Module module, int part, boolean onlyReads, Supplier<Blocker> blame) {
+    this.onlyReads = onlyReads;
     this.module = module;
     this.part = part;
     this.blame = blame;
@@ -27,6 +33,11 @@ final class Event {
   /** The module whose loading makes it happen. */
   Module module() {
     return module;
+  }
+
+  /** Whether it changes nothing, and matters only by what it may see. */
+  boolean onlyReads() {
+    return onlyReads;
   }
 
   Blocker blocker() {

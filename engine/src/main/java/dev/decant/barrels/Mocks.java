@@ -1,17 +1,35 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
 import dev.decant.graph.Route.Hop;
+import dev.decant.mocks.BorrowedEffects;
+import dev.decant.mocks.LoadEffects;
 import dev.decant.mocks.MockGuard;
 import dev.decant.mocks.MockHold;
+import dev.decant.mocks.ProjectMocks;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a {@link MockGuard} about the names that importers want. No mock holds a type. */
 final class Mocks {
   private final MockGuard guard;
+  private final BorrowedEffects borrowed;
 
-  Mocks(MockGuard guard) {
-    this.guard = guard;
+  Mocks(ProjectMocks mocks, LoadEffects effects) {
+    this.guard = new MockGuard(mocks, effects);
+    this.borrowed = new BorrowedEffects(mocks, effects);
+  }
+
+  /** The mock under which the file's other imports would not have an effect that the site skips. */
+  @Nullable Blocker losing(Site site, Set<Event> skipped, List<Link> others) {
+    Set<Module> effectful = new LinkedHashSet<>();
+    skipped.forEach(event -> effectful.add(event.module()));
+    return blocker(
+        borrowed.lost(site.first(), effectful, others.stream().map(Link::target).toList()));
   }
 
   /** The mock that keeps this name from going past the hop. */

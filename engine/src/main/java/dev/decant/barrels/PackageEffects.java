@@ -1,10 +1,10 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.Importers;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.Effect;
-import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.resolve.PackageJson;
 import dev.decant.text.Paths;
 import dev.decant.text.Span;
@@ -27,13 +27,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class PackageEffects {
   private final ModuleGraph graph;
-  private final LoadAnalysis analysis;
+  private final OwnEffects ownEffects;
   private final Predicate<Link> isFreed;
   private final Verdicts verdicts;
-  private final Map<Module, Optional<Blocker>> byEntry = new HashMap<>();
+  private final @Nullable Importers project;
+  private final Map<Visit, Optional<Blocker>> byEntry = new HashMap<>();
 
   /** The files from which no effect can be reached. */
-  private final Set<Module> harmless = new HashSet<>();
+  private final Set<Visit> harmless = new HashSet<>();
+
+  private @Nullable Set<String> enteredBySubpath;
+
+  /**
+   * A file of a package.
+   *
+   * @param isWhole whether the package is only ever loaded by its root. What its files do to each
+   *     other's objects is then done before anyone can look
+   */
+  private record Visit(Module file, boolean isWhole) {}
 
   /**
    * What the code of single files does, by package, version and path. That holds for each copy of
@@ -45,37 +56,46 @@ final class PackageEffects {
 
   /**
    * @param isFreed accepts a link whose target need not be judged, nor anything behind it
+   * @param project null if the project's other imports are not in view
    */
   PackageEffects(
-      ModuleGraph graph, LoadAnalysis analysis, Predicate<Link> isFreed, Verdicts verdicts) {
+      ModuleGraph graph,
+      OwnEffects ownEffects,
+      Predicate<Link> isFreed,
+      Verdicts verdicts,
+      @Nullable Importers project) {
     this.graph = graph;
-    this.analysis = analysis;
+    this.ownEffects = ownEffects;
     this.isFreed = isFreed;
     this.verdicts = verdicts;
+    this.project = project;
   }
 
-  /** An effect of loading this file of a package, or null if it has none. */
-  @Nullable Blocker firstEffect(Module entry) {
-    return byEntry.computeIfAbsent(entry, this::search).orElse(null);
+  /** An effect of loading {@code entry} by a link into its package, or null if it has none. */
+  @Nullable Blocker firstEffect(Link link, Module entry) {
+    return byEntry.computeIfAbsent(new Visit(entry, loadsWhole(link)), this::search).orElse(null);
   }
 
-  private Optional<Blocker> search(Module entry) {
-    Set<Module> seen = new HashSet<>(List.of(entry));
-    Deque<Module> pending = new ArrayDeque<>(List.of(entry));
+  private Optional<Blocker> search(Visit entry) {
+    Set<Visit> seen = new HashSet<>(List.of(entry));
+    Deque<Visit> pending = new ArrayDeque<>(List.of(entry));
     while (!pending.isEmpty()) {
-      Module file = pending.remove();
-      Optional<Blocker> verdict = verdict(file);
+      Visit visit = pending.remove();
+      Optional<Blocker> verdict = verdict(visit);
       if (verdict.isPresent()) {
         return verdict;
       }
-      for (Link link : file.loadedLinks()) {
+      for (Link link : visit.file().loadedLinks()) {
         if (isFreed.test(link)) {
           continue;
         }
         if (link.target().kind() != Module.Kind.SCRIPT) {
           return Optional.of(EffectBlockers.unknownModule(link));
         }
-        for (Module next : graph.choices(link)) {
+        boolean isWhole =
+            visit.file().entersPackageOf(link.target()) ? loadsWhole(link) : visit.isWhole();
+        for (Module file : graph.choices(link)) {
+          Visit next = new Visit(file, isWhole);
           if (!harmless.contains(next) && seen.add(next)) {
             pending.add(next);
           }
@@ -86,22 +106,51 @@ final class PackageEffects {
     return Optional.empty();
   }
 
-  private Optional<Blocker> verdict(Module file) {
+  private boolean loadsWhole(Link link) {
+    if (project == null || !isRoot(link)) {
+      return false;
+    }
+    if (enteredBySubpath == null) {
+      enteredBySubpath = new HashSet<>();
+      for (Module module : project.project()) {
+        for (Link other : module.links()) {
+          if (other.runs() && other.target().kind() == Module.Kind.SCRIPT && !isRoot(other)) {
+            enteredBySubpath.add(other.target().installedIn());
+          }
+        }
+      }
+    }
+    return !enteredBySubpath.contains(link.target().installedIn());
+  }
+
+  private static boolean isRoot(Link link) {
+    return link.target().installedIn().endsWith("/node_modules/" + link.request().specifier());
+  }
+
+  private Optional<Blocker> verdict(Visit visit) {
+    Module file = visit.file();
     return switch (file.sideEffects()) {
       case NONE_IN_PACKAGE, NONE_IN_FILE -> Optional.empty();
       case DECLARED -> Optional.of(Blockers.declaredEffect(file.place(Span.at(0)), file));
-      case UNDECLARED -> verdicts.byFile.computeIfAbsent(key(file), key -> judge(file));
+      case UNDECLARED ->
+          verdicts.byFile.computeIfAbsent(visit.isWhole() + key(file), key -> judge(visit));
     };
   }
 
-  private Optional<Blocker> judge(Module file) {
+  private Optional<Blocker> judge(Visit visit) {
+    Module file = visit.file();
     if (file.contents().opaque()) {
       return Optional.of(Blockers.unreadable(file));
     }
-    List<Effect> effects = analysis.effectsOf(file);
-    return effects.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Blockers.effect(file, effects.get(0)));
+    for (Effect effect : ownEffects.of(file)) {
+      Module changed = effect.changedModule();
+      if (!visit.isWhole()
+          || changed == null
+          || !changed.installedIn().equals(file.installedIn())) {
+        return Optional.of(Blockers.effect(file, effect));
+      }
+    }
+    return Optional.empty();
   }
 
   private String key(Module file) {

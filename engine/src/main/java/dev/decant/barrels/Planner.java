@@ -2,6 +2,7 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Components;
 import dev.decant.graph.Components.Component;
+import dev.decant.graph.FileKinds;
 import dev.decant.graph.Importers;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -11,7 +12,6 @@ import dev.decant.graph.order.Hazard;
 import dev.decant.graph.order.Hazards;
 import dev.decant.graph.order.LeanedOnCycles;
 import dev.decant.graph.order.StartOrder;
-import dev.decant.mocks.MockGuard;
 import dev.decant.mocks.ProjectMocks;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
@@ -73,21 +73,24 @@ final class Planner {
       Surroundings surroundings,
       Scope scope,
       Predicate<Module> rewritable,
+      LoadAnalysis analysis,
       PackageEffects.Verdicts verdicts) {
     this.graph = graph;
     this.scope = scope;
     Interop interop = new Interop(graph);
-    this.analysis = new LoadAnalysis(graph, options.pureCalls());
-    this.effects = new SideEffectPolicy(graph, options, analysis, interop, verdicts);
-    MockGuard mocks =
-        new MockGuard(
+    this.analysis = analysis;
+    Importers importers = new Importers(graph, surroundings.projectFiles());
+    this.effects =
+        new SideEffectPolicy(
+            graph, options, analysis, interop, verdicts, scope == Scope.FILE ? null : importers);
+    Mocks mocks =
+        new Mocks(
             new ProjectMocks(graph, surroundings.mocks()), new UnmockedEffects(effects, analysis));
-    Boundaries boundaries = new Boundaries(graph, options, new Mocks(mocks));
+    Boundaries boundaries = new Boundaries(graph, options, mocks);
     Landings landings = new Landings(graph, options, boundaries, interop);
     SiteFinder finder = new SiteFinder(graph, options, landings);
-    Importers importers = new Importers(graph, surroundings.projectFiles());
     Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
-    this.effectOrder = new EffectOrder(effects, tampering, landings, finder);
+    this.effectOrder = new EffectOrder(effects, tampering, landings, finder, mocks);
     this.rewiring = new Rewiring(finder, rewritable);
     this.cascade = new Cascade(rewiring, landings);
     this.hazards = new Hazards(analysis);
@@ -217,8 +220,50 @@ final class Planner {
 
   private void order(Site site) {
     if (site.isRewritten() && site.first().runs() && ordered.add(site)) {
-      effectOrder.plan(site, () -> finishedBefore(site));
+      effectOrder.plan(site, () -> neighboursOf(site));
     }
+  }
+
+  private Neighbours neighboursOf(Site site) {
+    List<Link> earlier = finishedBefore(site);
+    Set<Event> happened = new HashSet<>();
+    for (Link link : earlier) {
+      Site other = rewiring.siteOf(link);
+      if (other != null) {
+        order(other);
+      }
+      Set<Event> deferred = other == null ? Set.of() : other.deferred();
+      // A package that is taken apart is traced from the inside.
+      for (List<Event> trace :
+          List.of(
+              effects.of(link),
+              link.target() == site.barrel() ? effects.of(site.barrel()) : List.<Event>of())) {
+        trace.stream().filter(event -> !deferred.contains(event)).forEach(happened::add);
+      }
+      happened.add(SideEffectPolicy.bareImport(link));
+    }
+    return new Neighbours(earlier, happened, statementsAfter(site));
+  }
+
+  /** The first import of each module after the site, up to one that leads back to the importer. */
+  private List<Link> statementsAfter(Site site) {
+    List<Link> later = new ArrayList<>();
+    Module importer = site.importer();
+    if (!site.isStatement()
+        || site.barrel().isInstalled()
+        || FileKinds.isComponent(importer.path())) {
+      return later;
+    }
+    Set<Module> seen = new HashSet<>();
+    for (Link link : importer.loadedLinks()) {
+      if (seen.add(link.target()) && link.index() > site.first().index()) {
+        if (!link.request().isStatement() || sharesCycle(importer, link.target())) {
+          break;
+        }
+        later.add(link);
+      }
+    }
+    return later;
   }
 
   /** The importer's links that have surely finished loading by the time the site runs. */

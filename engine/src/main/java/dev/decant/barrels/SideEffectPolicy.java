@@ -1,5 +1,6 @@
 package dev.decant.barrels;
 
+import dev.decant.graph.Importers;
 import dev.decant.graph.InertAssets;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -40,6 +41,7 @@ final class SideEffectPolicy {
   private final BarrelOptions options;
   private final LoadAnalysis analysis;
   private final Interop interop;
+  private final OwnEffects ownEffects;
   private final PackageEffects packages;
   private final Traces<Event> traces = new Traces<>(this::steps);
 
@@ -51,12 +53,14 @@ final class SideEffectPolicy {
       BarrelOptions options,
       LoadAnalysis analysis,
       Interop interop,
-      PackageEffects.Verdicts verdicts) {
+      PackageEffects.Verdicts verdicts,
+      @Nullable Importers project) {
     this.graph = graph;
     this.options = options;
     this.analysis = analysis;
     this.interop = interop;
-    this.packages = new PackageEffects(graph, analysis, this::isFreed, verdicts);
+    this.ownEffects = new OwnEffects(analysis, project, link -> leafEffect(link) != null);
+    this.packages = new PackageEffects(graph, ownEffects, this::isFreed, verdicts, project);
   }
 
   /** Whether an effect that would be skipped is kept by a bare import, or keeps the barrel. */
@@ -87,6 +91,12 @@ final class SideEffectPolicy {
 
   boolean hasEffects(Module module) {
     return !traces.isEmpty(module);
+  }
+
+  /** Whether the event's module may have a top-level {@code await}. */
+  boolean awaits(Event event) {
+    Module module = event.module();
+    return module.kind() == Module.Kind.SCRIPT && !module.isInstalled() && analysis.awaits(module);
   }
 
   @Nullable Link wayIn(Module module) {
@@ -124,8 +134,7 @@ final class SideEffectPolicy {
     }
     List<T> steps = new ArrayList<>();
     Consumer<Event> emit = event -> steps.add(ofEvent.apply(event));
-    Deque<Effect> own =
-        new ArrayDeque<>(judgesCode(module) ? analysis.effectsOf(module) : List.of());
+    Deque<Effect> own = new ArrayDeque<>(judgesCode(module) ? ownEffects.of(module) : List.of());
     for (Link link : module.loadedLinks()) {
       if (!link.request().isStatement()) {
         emitOwnEffects(module, own, link.request().span().start(), emit);
@@ -146,7 +155,9 @@ final class SideEffectPolicy {
     Effect first = effects.peek();
     if (first != null && first.place().span().start() < end) {
       int part = first.place().span().start();
-      emit.accept(new Event(module, part, () -> Blockers.effect(module, first)));
+      boolean onlyReads =
+          effects.stream().allMatch(effect -> effect.kind() == Effect.Kind.READS_STATE);
+      emit.accept(new Event(module, part, onlyReads, () -> Blockers.effect(module, first)));
       effects.removeIf(effect -> effect.place().span().start() < end);
     }
   }
@@ -222,7 +233,7 @@ final class SideEffectPolicy {
       return () -> Blockers.undeclared(target);
     }
     for (Module choice : graph.choices(link)) {
-      Blocker effect = packages.firstEffect(choice);
+      Blocker effect = packages.firstEffect(link, choice);
       if (effect != null) {
         return () -> EffectBlockers.packageEffect(link, effect);
       }

@@ -5,6 +5,7 @@ import dev.decant.graph.Module;
 import dev.decant.syntax.edit.LineBreaking;
 import dev.decant.syntax.facts.Request;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class Site {
   private List<Move> moves;
   private List<Load> loads = List.of();
   private List<Load> hoistedStylesheets = List.of();
+  private Set<Event> deferred = Set.of();
   private boolean orderSensitive;
   private boolean held;
   private @Nullable Blocker heldBy;
@@ -88,6 +90,15 @@ final class Site {
   void load(List<Load> ordered, boolean orderMatters) {
     loads = ordered;
     orderSensitive = orderMatters;
+  }
+
+  /** The barrel's effects that the rewritten code leaves to the file's later imports. */
+  Set<Event> deferred() {
+    return deferred;
+  }
+
+  void defer(Set<Event> events) {
+    deferred = events;
   }
 
   /** Stylesheets to import ahead of the loads. */

@@ -38,12 +38,13 @@ final class Tampering {
 
   /** Why the name may not go past the hop with this index. */
   @Nullable Blocker at(Want want, int index) {
-    Blocker blocker = byBarrel(want.hops().get(index));
+    Blocker blocker = byBarrel(want.hops(), index);
     return blocker != null ? blocker : byOthers(want, index);
   }
 
   /** The barrel changes what it hands out, as in {@code Menu.Item = Item; export default Menu}. */
-  private @Nullable Blocker byBarrel(Hop hop) {
+  private @Nullable Blocker byBarrel(List<Hop> hops, int index) {
+    Hop hop = hops.get(index);
     Module barrel = hop.barrel();
     // Judging a CommonJS barrel would open every module that it requires.
     if (barrel.facts().onlyForwards()
@@ -52,12 +53,15 @@ final class Tampering {
       return null;
     }
     for (Effect effect : analysis.effectsOf(barrel)) {
-      if (effect.kind() == Effect.Kind.WRITES_IMPORT
-          || (hop.copies() && barrel.facts().format() == Format.ESM)) {
+      Module changed = effect.changedModule();
+      if ((hop.copies() && barrel.facts().format() == Format.ESM)
+          || (effect.kind() == Effect.Kind.WRITES_IMPORT && changed == null)
+          || hops.stream().anyMatch(any -> any.target() == changed)) {
         return Blockers.barrelEffect(effect);
       }
     }
-    return null;
+    Effect change = analysis.changeOf(barrel, hop.target(), hop.imported());
+    return change == null ? null : Blockers.barrelEffect(change);
   }
 
   /** Another module sets the name on the barrel, or behind it where the barrel has made a copy. */

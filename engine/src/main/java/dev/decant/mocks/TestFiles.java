@@ -41,7 +41,7 @@ public final class TestFiles {
   }
 
   /** Whether a runner may start at this file: it is named so, or a line of it declares a test. */
-  static boolean isTest(String path, String text) {
+  public static boolean isTest(String path, String text) {
     String name = Paths.name(path);
     if (name.contains(".stories.") || name.contains(".cy.")) {
       return true;

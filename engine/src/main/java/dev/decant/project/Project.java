@@ -89,7 +89,8 @@ public final class Project {
 
   /** Rewrites some imports of a later version of the project's source. */
   public Barrels barrelsOf(ModuleGraph version, SideEffectsMode mode, ImportSelection imports) {
-    return new Barrels(version, options(mode, Audience.SOURCE).selecting(imports));
+    BarrelOptions options = options(mode, Audience.SOURCE).selecting(imports);
+    return new Barrels(version, options, Surroundings.of(version, files().scripts()));
   }
 
   /** Walks the project on first use. */

@@ -7,7 +7,9 @@ import dev.decant.graph.effects.library.Signature;
 import dev.decant.syntax.effects.Code;
 import dev.decant.syntax.effects.Op;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a call calls, and judges calls of code that cannot be seen. */
@@ -119,13 +121,19 @@ final class Calls {
     if (receiver.refs().isEmpty()) {
       load.reads.get(receiver, key);
     }
+    // One call stands for all the receivers of a built-in method, or each would give a new array.
+    Map<Method, Value.Union> receivers = new LinkedHashMap<>(2);
     for (Ref ref : receiver.refs()) {
       Value method = load.reads.get(ref, key);
-      if (isCallable(method)) {
-        found = true;
+      found |= isCallable(method);
+      if (method.refs().size() == 1 && method.refs().get(0) instanceof Method builtIn) {
+        receivers.computeIfAbsent(builtIn, any -> new Value.Union()).add(ref);
+      } else if (isCallable(method)) {
         result.add(call(method, Value.of(ref), arguments, site));
       }
     }
+    receivers.forEach(
+        (method, selves) -> result.add(call(Value.of(method), selves.value(), arguments, site)));
     if (receiver.mayBePrimitive()
         && !receiver.isNullish()
         && key != null

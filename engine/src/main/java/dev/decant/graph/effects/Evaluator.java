@@ -55,7 +55,7 @@ final class Evaluator {
           equality(part(code, 0, frame), part(code, 1, frame), code.text().equals("==="));
       case INSTANCE_OF -> instanceOf(part(code, 0, frame), part(code, 1, frame));
       case LOGICAL -> logical(code, frame);
-      case KEY_OF -> keyOf(part(code, 0, frame));
+      case KEY_OF -> keyOf(part(code, 0, frame), code.text());
       case ELEMENT_OF, SPREAD -> load.iteration.elements(part(code, 0, frame)).widened();
       case SEQUENCE -> sequence(code, frame);
       case IF -> branch(code, frame);
@@ -114,8 +114,14 @@ final class Evaluator {
     return Value.ANY_PRIMITIVE;
   }
 
-  private Value keyOf(Value object) {
-    load.reads.keys(object);
+  private Value keyOf(Value object, String key) {
+    for (Ref ref : object.refs()) {
+      if (ref instanceof Ref.External external && !key.isEmpty()) {
+        load.sharedAccesses.read(external, key);
+      } else {
+        load.reads.keys(Value.of(ref));
+      }
+    }
     return Value.ANY_PRIMITIVE;
   }
 

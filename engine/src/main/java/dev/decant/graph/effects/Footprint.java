@@ -2,6 +2,7 @@ package dev.decant.graph.effects;
 
 import dev.decant.graph.Module;
 import dev.decant.text.Span;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,9 +49,25 @@ final class Footprint {
     exposedPackages.remove("");
   }
 
+  Set<StateLocation> locations() {
+    Set<StateLocation> all = new HashSet<>(writtenKeys.keySet());
+    all.addAll(exposed.keySet());
+    return all;
+  }
+
+  boolean runsUnknownCode() {
+    return accesses.runsUnknownCode;
+  }
+
   Interference on(SharedRead read) {
     StateLocation location = read.location;
-    if (overlap(writtenKeys.getOrDefault(location, Set.of()), read.keys)
+    Set<String> written = writtenKeys.getOrDefault(location, Set.of());
+    // What the language and the platform define is taken to be replaced only by name.
+    boolean isStandard =
+        location instanceof StateLocation.OfGlobal global
+            && !read.isOfGlobal()
+            && !global.path().equals("process.env");
+    if ((isStandard ? !Collections.disjoint(written, read.keys) : overlap(written, read.keys))
         || writtenPackages.containsKey(location.installedIn())) {
       return Interference.SEEN;
     }

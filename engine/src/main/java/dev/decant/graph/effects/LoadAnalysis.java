@@ -22,18 +22,67 @@ public final class LoadAnalysis {
       boolean writesSharedState,
       boolean awaits) {}
 
+  /** The version of the program that is asked about. */
+  private final ModuleGraph graph;
+
   private final Loads loads;
-  private final Mentions mentions = new Mentions();
-  private final Map<Module, Verdict> verdicts = new HashMap<>();
-  private final Map<Module, List<Read>> reads = new HashMap<>();
-  private final Map<Module, Footprint> footprints = new HashMap<>();
+  private final Mentions mentions;
+  private final Map<Module, Verdict> verdicts;
+  private final Map<Module, List<Read>> reads;
+  private final Map<Module, Footprint> footprints;
 
   /**
    * @param pureCalls the calls that the user vouches for, each written {@code name}, {@code a.b} or
    *     {@code package#name}
    */
   public LoadAnalysis(ModuleGraph graph, List<String> pureCalls) {
-    loads = new Loads(graph, new PureCalls(pureCalls));
+    this.graph = graph;
+    this.loads = new Loads(graph, new PureCalls(pureCalls));
+    this.mentions = new Mentions();
+    this.verdicts = new HashMap<>();
+    this.reads = new HashMap<>();
+    this.footprints = new HashMap<>();
+  }
+
+  private LoadAnalysis(ModuleGraph graph, LoadAnalysis earlier) {
+    this.graph = graph;
+    this.loads = earlier.loads;
+    this.mentions = earlier.mentions;
+    this.verdicts = earlier.verdicts;
+    this.reads = earlier.reads;
+    this.footprints = earlier.footprints;
+  }
+
+  /**
+   * The same answers for a version of the program that differs only in the paths by which its
+   * import statements reach the same bindings. Places stay those of the original text.
+   */
+  public LoadAnalysis carriedTo(ModuleGraph later) {
+    return new LoadAnalysis(later, this);
+  }
+
+  private Module original(Module module) {
+    return graph == loads.graph ? module : loads.graph.module(module.path());
+  }
+
+  private List<Read> carried(List<Read> found) {
+    return graph == loads.graph
+        ? found
+        : found.stream()
+            .map(read -> new Read(read.place(), read.name(), graph.module(read.owner().path())))
+            .toList();
+  }
+
+  private Effect carried(Effect effect) {
+    Module changed = effect.changedModule();
+    return changed == null
+        ? effect
+        : new Effect(
+            effect.place(),
+            effect.kind(),
+            effect.cause(),
+            effect.callee(),
+            graph.module(changed.path()));
   }
 
   /**
@@ -41,7 +90,8 @@ public final class LoadAnalysis {
    * modules that it asks for is not among them.
    */
   public List<Effect> effectsOf(Module module) {
-    return verdict(module).effects();
+    List<Effect> effects = verdict(module).effects();
+    return graph == loads.graph ? effects : effects.stream().map(this::carried).toList();
   }
 
   /** Whether it has a top-level {@code await}. */
@@ -59,18 +109,19 @@ public final class LoadAnalysis {
    * code, by the functions that it calls, and by those that it hands to unknown code.
    */
   public List<Read> readsOf(Module module) {
-    return inspect(
-        module,
-        reads,
-        load -> {
-          new Escapes(load, mentions).follow();
-          return load.findings.reads();
-        });
+    return carried(
+        inspect(
+            module,
+            reads,
+            load -> {
+              new Escapes(load, mentions).follow();
+              return load.findings.reads();
+            }));
   }
 
   /** The reads of {@link #readsOf} that do not rest on what unknown code may call. */
   public List<Read> directReadsOf(Module module) {
-    return verdict(module).reads();
+    return carried(verdict(module).reads());
   }
 
   /** What it reads of the globals, the environment and other modules' objects. */
@@ -93,9 +144,10 @@ public final class LoadAnalysis {
    * depth. {@link ImportedName#NAMESPACE} asks about the exports object itself.
    */
   public @Nullable Effect changeOf(Module writer, Module origin, String name) {
-    if (effectsOf(writer).isEmpty()) {
-      return null;
-    }
+    return effectsOf(writer).isEmpty() ? null : findChange(writer, original(origin), name);
+  }
+
+  private @Nullable Effect findChange(Module writer, Module origin, String name) {
     Footprint footprint = footprint(writer);
     Span site =
         name.equals(ImportedName.NAMESPACE)
@@ -106,18 +158,18 @@ public final class LoadAnalysis {
 
   private Set<StateLocation> partsOf(Module importer, Module origin, String name) {
     // A run that is never started, so that looking leaves no trace in the importer's own.
-    Load observer = new Load(loads, importer);
+    Load observer = new Load(loads, original(importer));
     Cell export = new Cell();
     observer.inspect(() -> export.value = observer.imports.export(origin, name));
     return new Reachability(observer, mentions).add(export.value);
   }
 
-  private Footprint footprint(Module module) {
+  Footprint footprint(Module module) {
     return inspect(module, footprints, load -> new Footprint(load, mentions));
   }
 
   private Verdict verdict(Module module) {
-    Verdict verdict = verdicts.get(module);
+    Verdict verdict = verdicts.get(original(module));
     return verdict != null ? verdict : inspect(module, verdicts, LoadAnalysis::verdictOf);
   }
 
@@ -131,7 +183,8 @@ public final class LoadAnalysis {
         load.findings.awaits);
   }
 
-  private <T> T inspect(Module module, Map<Module, T> answers, Function<Load, T> question) {
+  private <T> T inspect(Module asked, Map<Module, T> answers, Function<Load, T> question) {
+    Module module = original(asked);
     T answer = answers.get(module);
     if (answer == null) {
       Load load = loads.complete(module);
@@ -140,7 +193,10 @@ public final class LoadAnalysis {
         verdicts.put(module, verdictOf(load));
       }
       answer = question.apply(load);
-      loads.release(load);
+      // What has an effect is soon asked for its footprint.
+      if (load.findings.effects().isEmpty() || module.isInstalled()) {
+        loads.release(load);
+      }
       answers.put(module, answer);
     }
     return answer;

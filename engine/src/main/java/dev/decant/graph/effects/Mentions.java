@@ -6,6 +6,7 @@ import dev.decant.syntax.effects.Op;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,14 @@ import java.util.Set;
 /** What the code of each function refers to outside itself. */
 final class Mentions {
   private final IdentityHashMap<Code, List<Code>> byBody = new IdentityHashMap<>();
+
+  /** The members that are called, assigned to or deleted, which may change their objects. */
+  private final Set<Code> changing = new HashSet<>();
+
+  /** Whether a mention that {@link #of} gave does no more than read a member. */
+  boolean onlyReadsMember(Code mention) {
+    return mention.is(Op.MEMBER) && !changing.contains(mention);
+  }
 
   /** Each is a VARIABLE, IMPORT or REQUIRE, or a MEMBER of one with a fixed key. */
   List<Code> of(HeapObject.Closure closure) {
@@ -37,12 +46,15 @@ final class Mentions {
     return byBody.computeIfAbsent(root, key -> find(root, frame));
   }
 
-  private static List<Code> find(Code root, Frame frame) {
+  private List<Code> find(Code root, Frame frame) {
     Set<Code> found = new LinkedHashSet<>();
     Deque<Code> queue = new ArrayDeque<>();
     queue.add(root);
     while (!queue.isEmpty()) {
       Code code = queue.remove();
+      if (code.is(Op.CALL) || code.is(Op.ASSIGN)) {
+        addMembers(code.part(0));
+      }
       boolean fixedMember = code.is(Op.MEMBER) && code.part(1).is(Op.STRING);
       if (isOutside(fixedMember ? code.part(0) : code, frame)) {
         found.add(code);
@@ -55,6 +67,16 @@ final class Mentions {
       }
     }
     return new ArrayList<>(found);
+  }
+
+  private void addMembers(Code target) {
+    if (target.is(Op.MEMBER)) {
+      if (target.part(0).parts().size() <= 1 && !target.part(0).is(Op.SITE)) {
+        changing.add(target);
+      }
+    } else if (!target.is(Op.CALL) && !target.is(Op.SITE)) {
+      target.parts().forEach(this::addMembers);
+    }
   }
 
   private static boolean isOutside(Code code, Frame frame) {

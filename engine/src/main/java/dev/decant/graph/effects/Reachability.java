@@ -67,9 +67,8 @@ final class Reachability {
       HeapObject.Closure closure = object.closure;
       if (closure != null && object.owner == load) {
         for (Code mention : mentions.of(closure)) {
-          enqueue(
-              load.evaluator.evaluate(
-                  mention.is(Op.MEMBER) ? mention.part(0) : mention, closure.frame()));
+          boolean isObject = mention.is(Op.MEMBER) && !mentions.onlyReadsMember(mention);
+          enqueue(load.evaluator.evaluate(isObject ? mention.part(0) : mention, closure.frame()));
         }
       }
     }

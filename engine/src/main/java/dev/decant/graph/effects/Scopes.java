@@ -25,7 +25,8 @@ final class Scopes {
       }
       if (variable.changes()) {
         load.findings.readsState(variable.name());
-        return value.or(load.heap.unknown());
+        boolean isArray = variable.staysArray() && holdsOnlyArrays(value);
+        return value.or(isArray ? load.heap.array(load.heap.unknown()) : load.heap.unknown());
       }
       if (value.isNone() && !holder.owner.isComplete()) {
         // In a cycle. What the variable will get is known by the time that escapes are followed.
@@ -33,6 +34,13 @@ final class Scopes {
       }
     }
     return variable.reassigned() || value.isNone() ? value.widened() : value;
+  }
+
+  private static boolean holdsOnlyArrays(Value value) {
+    return !value.refs().isEmpty()
+        && value.refs().stream()
+            .allMatch(
+                ref -> ref instanceof HeapObject object && object.kind == HeapObject.Kind.ARRAY);
   }
 
   void write(int index, Value value, Frame frame) {

@@ -67,12 +67,24 @@ final class SharedAccesses {
       }
     } else if (key == null || !object.member(key).path().isEmpty()) {
       LibraryType member = key == null ? null : object.member(key).type();
-      boolean isStandard =
-          location == StateLocation.BUILT_IN_PROTOTYPES
-              || (member != null && member != LibraryType.PRIMITIVE);
-      // A bundler puts the values of import.meta.env in the code.
-      read(location, key, !isStandard && !object.path().startsWith("import.meta"));
+      boolean isEnvironment =
+          object.path().equals("process.env")
+              ? !"NODE_ENV".equals(key)
+              : object.path().equals("process.cwd");
+      read(
+          location,
+          key,
+          isEnvironment || (member == null && isOwnGlobal(object.member(key).path())));
     }
+  }
+
+  /** Whether the path starts at a global that neither the language nor the platform defines. */
+  private boolean isOwnGlobal(String path) {
+    int dot = path.indexOf('.');
+    String name = dot < 0 ? path : path.substring(0, dot);
+    return !name.equals("import")
+        && !PlatformGlobals.has(name)
+        && load.externals.globalObject().member(name).type() == null;
   }
 
   /** Notes a look for a key that the language does not define, but that a module may add. */

@@ -166,8 +166,12 @@ final class Expressions {
       case "==", "===" -> equals(node, node.text());
       case "!=" -> Code.of(Op.NOT, equals(node, "=="));
       case "!==" -> Code.of(Op.NOT, equals(node, "==="));
-      case "in" ->
-          Code.of(Op.COMPUTE, child(node), Code.of(Op.KEY_OF, lowering.lower(node.right())));
+      case "in" -> {
+        Code key = child(node);
+        String name = key.is(Op.STRING) ? key.text() : "";
+        yield Code.of(
+            Op.COMPUTE, key, new Code(Op.KEY_OF, name, 0, List.of(lowering.lower(node.right()))));
+      }
       case "instanceof" -> Code.of(Op.INSTANCE_OF, child(node), lowering.lower(node.right()));
       default -> arithmetic(node);
     };
@@ -236,8 +240,25 @@ final class Expressions {
   }
 
   Code assign(Code target, Code value) {
-    noteWrites(target);
+    if (isCopyOfArray(value, target)) {
+      variables.noteArrayAssignment(target);
+    } else {
+      noteWrites(target);
+    }
     return Code.of(Op.ASSIGN, target, value);
+  }
+
+  /** Whether a variable that held an array still does after getting this value. */
+  private static boolean isCopyOfArray(Code value, Code variable) {
+    Code call = value.is(Op.SITE) ? value.part(0) : value;
+    Code callee = call.is(Op.CALL) ? call.part(0) : call;
+    return variable.is(Op.VARIABLE)
+        && (value.is(Op.ARRAY)
+            || (call.is(Op.CALL)
+                && callee.is(Op.MEMBER)
+                && callee.part(0).equals(variable)
+                && callee.part(1).is(Op.STRING)
+                && List.of("concat", "filter", "map", "slice").contains(callee.part(1).text())));
   }
 
   private void noteWrites(Code target) {

@@ -82,6 +82,7 @@ public record LoadSummary(
    * @param hoisted whether it is a function declaration, which has its value from the start
    * @param mayBeHelper whether it is declared as a compiler declares an inlined helper
    * @param changes whether a function that may run at any time assigns to it
+   * @param staysArray whether each such assignment gives it an array, if it had one
    * @param changingKeys the keys of its value below which such a function writes
    */
   public record Variable(
@@ -91,9 +92,10 @@ public record LoadSummary(
       boolean mayBeHelper,
       boolean reassigned,
       boolean changes,
+      boolean staysArray,
       List<String> changingKeys) {
     private static final Variable INNER =
-        new Variable("", 1, false, false, false, false, List.of());
+        new Variable("", 1, false, false, false, false, false, List.of());
   }
 
   /**

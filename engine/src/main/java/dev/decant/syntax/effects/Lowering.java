@@ -7,6 +7,7 @@ import dev.decant.syntax.Program;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
 import dev.decant.syntax.effects.LoadSummary.Step;
+import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.Plumbing;
 import dev.decant.text.Span;
@@ -22,6 +23,7 @@ final class Lowering {
   private final Program program;
   private final List<Span> sites = new ArrayList<>();
   private final @Nullable Plumbing plumbing;
+  private final boolean defaultIsType;
   private int depth;
   final Variables variables;
   final Expressions expressions;
@@ -31,6 +33,7 @@ final class Lowering {
     this.program = program;
     boolean compiledStars = facts.format() != ModuleFacts.Format.ESM && !facts.stars().isEmpty();
     plumbing = compiledStars ? new Plumbing(program) : null;
+    defaultIsType = facts.exports().get("default") instanceof Export.Own own && own.typeOnly();
     variables = new Variables(program, facts);
     expressions = new Expressions(this, variables, facts);
     declarations = new Declarations(this, variables);
@@ -127,7 +130,8 @@ final class Lowering {
       case NAMESPACE -> declarations.namespace(node);
       case IMPORT_EQUALS -> declarations.importEquals(node);
       case EXPORT_DECLARATION -> lower(node.declaration());
-      case EXPORT_DEFAULT -> declarations.exportDefault(node.declaration());
+      case EXPORT_DEFAULT ->
+          defaultIsType ? Code.UNDEFINED : declarations.exportDefault(node.declaration());
       case EXPORT_ASSIGNMENT ->
           expressions.assign(Code.member(variables.module, "exports"), lower(node.expression()));
       case IMPORT, EXPORT_NAMED, EXPORT_ALL, TYPE_DECLARATION, EMPTY, DEBUGGER, BREAK, CONTINUE ->

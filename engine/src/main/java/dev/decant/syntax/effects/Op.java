@@ -75,7 +75,7 @@ public enum Op {
   LOGICAL,
   /** Value, constructor. */
   INSTANCE_OF,
-  /** An object, of which this is some key. */
+  /** An object, of which this is some key. The text, if any, is the only key that is looked for. */
   KEY_OF,
   /** An iterable, of which this is some element. */
   ELEMENT_OF,

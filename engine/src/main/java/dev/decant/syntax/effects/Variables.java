@@ -22,6 +22,7 @@ final class Variables {
     boolean mayBeHelper;
     boolean reassigned;
     boolean changes;
+    boolean changesKind;
 
     /** Whether any code writes below it. */
     boolean mutated;
@@ -184,9 +185,16 @@ final class Variables {
     if (target.is(Op.VARIABLE)) {
       Entry entry = entries.get(target.number());
       entry.changes |= entry.depth < deferredDepth();
+      entry.changesKind |= entry.depth < deferredDepth();
     } else if (target.is(Op.MEMBER)) {
       noteChange(target, LoadSummary.ANY_KEY);
     }
+  }
+
+  /** Notes an assignment after which a variable that held an array still does. */
+  void noteArrayAssignment(Code variable) {
+    Entry entry = entries.get(variable.number());
+    entry.changes |= entry.depth < deferredDepth();
   }
 
   /**
@@ -284,6 +292,7 @@ final class Variables {
               e.mayBeHelper,
               e.reassigned,
               e.changes,
+              e.changes && !e.changesKind,
               e.changingKeys));
     }
     return all;
