@@ -5,6 +5,7 @@ import dev.decant.BarrelImport;
 import dev.decant.FileChange;
 import dev.decant.Message;
 import dev.decant.Result;
+import dev.decant.barrels.Blocker;
 import dev.decant.text.Ink;
 import dev.decant.text.Words;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ final class Summary {
           .add(Ink.YELLOW, tense.leave + " " + Words.count(tally.left(), "import"))
           .line(" in place" + partly + ".");
     }
+    printMovableMocks();
     printBarrelEdits("flattened", tense.flatten, "star re-export");
     printBarrelEdits("removed", tense.remove, "unused re-export");
     printDeleted(tense);
@@ -166,6 +168,18 @@ final class Summary {
       printer
           .add(Ink.GREEN, tense.rewrite + " " + imports)
           .line(" in " + Words.number(tally.changed()) + " of " + files + ".");
+    }
+  }
+
+  private void printMovableMocks() {
+    int held = 0;
+    for (BarrelImport barrelImport : result.imports()) {
+      BarrelImport.Reason reason = barrelImport.reason();
+      held += reason != null && Blocker.MOVE_MOCK.equals(reason.remedy()) ? 1 : 0;
+    }
+    if (held > 0) {
+      printer.line(
+          "\"decant fix --mocks\" would free " + Words.count(held, "import") + " from mocks.");
     }
   }
 

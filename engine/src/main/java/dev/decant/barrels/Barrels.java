@@ -3,19 +3,10 @@ package dev.decant.barrels;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
-import dev.decant.graph.Route;
 import dev.decant.graph.effects.LoadAnalysis;
-import dev.decant.text.Edits;
-import dev.decant.text.Source;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites imports through barrels in one snapshot of a program. For one thread. */
@@ -63,11 +54,13 @@ public final class Barrels {
         scope,
         key ->
             new Planner(
-                graph, options, surroundings, key, this::isRewritten, analyse(graph), verdicts));
-  }
-
-  private LoadAnalysis analyse(ModuleGraph program) {
-    return new LoadAnalysis(program, options.pureCalls());
+                graph,
+                options,
+                surroundings,
+                key,
+                this::isRewritten,
+                new LoadAnalysis(graph, options.pureCalls()),
+                verdicts));
   }
 
   private boolean isRewritten(Module module) {
@@ -81,107 +74,6 @@ public final class Barrels {
    *     write them
    */
   public List<FileRewrite> rewriteProject(List<String> files, List<String> projectFiles) {
-    graph.load(projectFiles);
-    Map<String, FileRewrite> results = new LinkedHashMap<>();
-    Surroundings project = Surroundings.of(graph, projectFiles);
-    ModuleGraph current = graph;
-    LoadAnalysis analysis = analyse(graph);
-    List<String> open = files;
-    while (true) {
-      Pass pass = pass(current, open, project, analysis);
-      Map<String, Source> changed = new HashMap<>();
-      for (FileRewrite rewrite : pass.rewrites()) {
-        String path = rewrite.source().path();
-        results.merge(path, rewrite, Rewrites::compose);
-        if (!rewrite.edits().isEmpty() && !pass.unsettled().isEmpty()) {
-          changed.put(
-              path, new Source(path, Edits.apply(rewrite.source().text(), rewrite.edits())));
-        }
-      }
-      if (changed.isEmpty()) {
-        return new ArrayList<>(results.values());
-      }
-      current = current.with(changed);
-      analysis = pass.keepsAnalysis() ? analysis.carriedTo(current) : analyse(current);
-      open = pass.unsettled();
-    }
-  }
-
-  /**
-   * One round of rewriting.
-   *
-   * @param unsettled the files in which it may have made more possible
-   * @param keepsAnalysis whether every module will do and read just what it did
-   */
-  private record Pass(List<FileRewrite> rewrites, List<String> unsettled, boolean keepsAnalysis) {}
-
-  private Pass pass(
-      ModuleGraph program, List<String> files, Surroundings project, LoadAnalysis analysis) {
-    List<Module> modules = program.load(files);
-    Set<Module> rewritable = new HashSet<>(modules);
-    Planner planner =
-        new Planner(
-            program,
-            options,
-            project,
-            Planner.Scope.PROJECT,
-            rewritable::contains,
-            analysis,
-            verdicts);
-    planner.discover(modules);
-    Map<Module, List<Site>> sites = new HashMap<>();
-    List<String> unsettled = new ArrayList<>();
-    boolean keepsAnalysis = true;
-    for (Module module : modules) {
-      List<Site> planned = planner.plan(module);
-      sites.put(module, planned);
-      keepsAnalysis &= planned.stream().allMatch(Barrels::keepsAnalysis);
-      if (mayAllowMore(planned)) {
-        unsettled.add(module.path());
-      }
-    }
-    Function<Module, FileRewrite> write =
-        module -> Rewrites.of(module, sites.getOrDefault(module, List.of()));
-    return new Pass(
-        program.host().map(planner.dependenciesFirst(modules), write), unsettled, keepsAnalysis);
-  }
-
-  /** A barrel that copies a value is read, and a require has a place among its file's effects. */
-  private static boolean keepsAnalysis(Site site) {
-    return !site.isRewritten()
-        || (site.importer().loadedLinks().stream().allMatch(link -> link.request().isStatement())
-            && site.moves().stream()
-                .flatMap(move -> move.passed().stream())
-                .noneMatch(Route.Hop::copies));
-  }
-
-  /** Once other imports are direct, the test that has the mock may no longer load this one. */
-  private static boolean isHeldByMock(Site site) {
-    return site.moves().stream()
-        .anyMatch(move -> move.blocker() != null && move.blocker().rule() == Blocker.Rule.MOCK);
-  }
-
-  /** Whether a file's own rewrite, or another's, may open a way that is closed now. */
-  private static boolean mayAllowMore(List<Site> sites) {
-    Set<Module> kept = new HashSet<>();
-    Set<Module> landedOn = new HashSet<>();
-    for (Site site : sites) {
-      if (site.isProvisional() || isHeldByMock(site)) {
-        return true;
-      }
-      if (!site.isRewritten()) {
-        kept.add(site.barrel());
-        continue;
-      }
-      for (Move move : site.moves()) {
-        Landing landing = move.landing();
-        // A module taken whole may be a barrel that is read only by its members.
-        if (landing != null && landing.isWholeModule() && landing.module().passesNamesOn()) {
-          return true;
-        }
-        landedOn.add(move.via().target());
-      }
-    }
-    return !Collections.disjoint(kept, landedOn);
+    return new ProjectRewrite(graph, options, files, projectFiles).run();
   }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param remedy the setting or change that would free the import, if there is one
  */
 public record Blocker(Rule rule, Place place, String cause, @Nullable String remedy) {
+  /** The remedy of a mock that can be moved. */
+  public static final String MOVE_MOCK = "fix --mocks moves it to the modules behind the barrel";
+
   public enum Rule {
     SIDE_EFFECT,
     CYCLE,

@@ -40,6 +40,7 @@ final class EffectOrder {
   private final Landings landings;
   private final SiteFinder finder;
   private final Mocks mocks;
+  private final CaughtLoads caughtLoads;
   private final BarrelWalk walk;
 
   EffectOrder(
@@ -47,8 +48,10 @@ final class EffectOrder {
       Tampering tampering,
       Landings landings,
       SiteFinder finder,
-      Mocks mocks) {
+      Mocks mocks,
+      CaughtLoads caughtLoads) {
     this.mocks = mocks;
+    this.caughtLoads = caughtLoads;
     this.effects = effects;
     this.tampering = tampering;
     this.landings = landings;
@@ -59,7 +62,7 @@ final class EffectOrder {
   /** Gives the site its loads, stopping names short of the barrels that must stay, or holds it. */
   void plan(Site site, Supplier<Neighbours> neighbours) {
     stopAtTampering(site);
-    CaughtLoads.holdIfSkipping(site);
+    caughtLoads.holdIfSkipping(site);
     while (site.isRewritten()) {
       List<Stop> stops = walk.through(site);
       Attempt attempt = attempt(site, stops, neighbours);

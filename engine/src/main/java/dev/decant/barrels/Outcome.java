@@ -30,4 +30,8 @@ public record Outcome(
    * @param specifier where the import now takes it from, or null if that did not change
    */
   public record Name(String name, List<Place> hops, String origin, @Nullable String specifier) {}
+
+  Outcome withBlocker(@Nullable Blocker other) {
+    return new Outcome(place, specifier, barrel, names, rewritten, other, carried);
+  }
 }

@@ -10,7 +10,6 @@ import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.effects.SharedRead;
 import dev.decant.graph.effects.StateWriters;
 import dev.decant.mocks.TestFiles;
-import dev.decant.syntax.facts.Request;
 import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,7 +95,12 @@ final class OwnEffects {
               analysis,
               project.project().stream().filter(module -> !runsLast(module, project)).toList());
     }
-    Module writer = writers.find(read, atLeast, other -> !loadsFirst(reader, other));
+    Module writer = writers.find(read, Interference.SEEN, other -> !loadsFirst(reader, other));
+    if (writer == null && atLeast == Interference.POSSIBLE) {
+      writer =
+          writers.find(
+              read, atLeast, other -> !loadsFirst(reader, other) && !isEntry(other, project));
+    }
     if (writer != null) {
       return Blockers.name(writer);
     }
@@ -125,17 +129,30 @@ final class OwnEffects {
    * A test, or a tool's configuration, runs after all that it imports, and nothing loads after it.
    */
   private static boolean runsLast(Module module, Importers importers) {
-    return importers.of(module).isEmpty()
-        && (TestFiles.isTest(module.path(), module.source().text())
-            || Paths.name(module.path()).contains(".config.")
-            || Paths.name(module.path()).startsWith("."))
-        && module.links().stream()
-            .allMatch(
-                link ->
-                    link.request().isStatement()
-                        || link.target().kind() != Module.Kind.SCRIPT
-                        || link.target().isInstalled()
-                        || link.request().kind() == Request.Kind.REFERENCE);
+    String name = Paths.name(module.path());
+    return (TestFiles.isTest(module.path(), module.source().text())
+            || name.contains(".config.")
+            || name.startsWith("."))
+        && isRootWithoutLazyLoads(module, importers);
+  }
+
+  /** What an entry hands to unknown code is the running program, and no part of its loading. */
+  private static boolean isEntry(Module module, Importers importers) {
+    return isRootWithoutLazyLoads(module, importers)
+        && !TestFiles.mayServeTests(module.path(), module.source().text());
+  }
+
+  private static boolean isRootWithoutLazyLoads(Module module, Importers importers) {
+    for (Link link : module.links()) {
+      Module target = link.target();
+      if (link.runs()
+          && !link.request().isStatement()
+          && target.kind() == Module.Kind.SCRIPT
+          && !target.isInstalled()) {
+        return false;
+      }
+    }
+    return importers.of(module).isEmpty();
   }
 
   /** A package is judged only as far as its first effect, so one that has any may do anything. */

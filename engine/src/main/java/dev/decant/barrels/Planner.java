@@ -12,7 +12,9 @@ import dev.decant.graph.order.Hazard;
 import dev.decant.graph.order.Hazards;
 import dev.decant.graph.order.LeanedOnCycles;
 import dev.decant.graph.order.StartOrder;
+import dev.decant.mocks.LoadEffects;
 import dev.decant.mocks.ProjectMocks;
+import dev.decant.mocks.move.MockMover;
 import dev.decant.syntax.facts.Request;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,7 @@ final class Planner {
   private final Rewiring rewiring;
   private final Cascade cascade;
   private final LeanedOnCycles leanedOn;
+  private final Supplier<MockMover> mover;
   private final Hazards hazards;
 
   private final StartOrder before;
@@ -80,17 +84,21 @@ final class Planner {
     Interop interop = new Interop(graph);
     this.analysis = analysis;
     Importers importers = new Importers(graph, surroundings.projectFiles());
-    this.effects =
-        new SideEffectPolicy(
-            graph, options, analysis, interop, verdicts, scope == Scope.FILE ? null : importers);
-    Mocks mocks =
-        new Mocks(
-            new ProjectMocks(graph, surroundings.mocks()), new UnmockedEffects(effects, analysis));
+    Importers inView = scope == Scope.FILE ? null : importers;
+    this.effects = new SideEffectPolicy(graph, options, analysis, interop, verdicts, inView);
+    ProjectMocks projectMocks = new ProjectMocks(graph, surroundings.mocks());
+    LoadEffects unmocked = new UnmockedEffects(effects, analysis);
+    Mocks mocks = new Mocks(projectMocks, unmocked);
+    this.mover =
+        () ->
+            new MockMover(
+                graph, projectMocks, unmocked, importers, new Spellings(graph, options)::best);
     Boundaries boundaries = new Boundaries(graph, options, mocks);
     Landings landings = new Landings(graph, options, boundaries, interop);
     SiteFinder finder = new SiteFinder(graph, options, landings);
     Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
-    this.effectOrder = new EffectOrder(effects, tampering, landings, finder, mocks);
+    this.effectOrder =
+        new EffectOrder(effects, tampering, landings, finder, mocks, new CaughtLoads(inView));
     this.rewiring = new Rewiring(finder, rewritable);
     this.cascade = new Cascade(rewiring, landings);
     this.hazards = new Hazards(analysis);
@@ -124,6 +132,11 @@ final class Planner {
       }
     }
     return sites;
+  }
+
+  /** Moves mocks in the version of the program that this planner sees. */
+  MockMover mockMover() {
+    return mover.get();
   }
 
   /** An effect, a stylesheet or the order of a cycle that may rest on a link being followed. */

@@ -109,10 +109,27 @@ final class Rewrites {
 
   /** One result from a file's first rewrite and a later one of the text that it gave. */
   static FileRewrite compose(FileRewrite first, FileRewrite later) {
-    if (later.edits().isEmpty()) {
+    if (later.edits().isEmpty() && later.outcomes().isEmpty()) {
       return first;
     }
     List<Outcome> outcomes = new ArrayList<>(first.outcomes());
+    // Only the moving of mocks edits with no outcome. It takes along the namespace that is spied
+    // on.
+    for (Edit edit : later.outcomes().isEmpty() ? later.edits() : List.<Edit>of()) {
+      int offset = Edits.originalOffset(first.edits(), edit.span().start());
+      outcomes.replaceAll(
+          old ->
+              old.place().span().contains(offset)
+                  ? new Outcome(
+                      old.place(),
+                      old.specifier(),
+                      old.barrel(),
+                      old.names(),
+                      true,
+                      null,
+                      List.of())
+                  : old);
+    }
     for (Outcome update : later.outcomes()) {
       int offset = Edits.originalOffset(first.edits(), update.place().span().start());
       outcomes.replaceAll(old -> old.place().span().contains(offset) ? updated(old, update) : old);
@@ -123,7 +140,11 @@ final class Rewrites {
 
   private static Outcome updated(Outcome old, Outcome update) {
     if (!update.rewritten()) {
-      return old;
+      // A mock that has been moved, or no longer reaches the file, leaves another reason.
+      return old.blocker() == null
+              || (MockMoves.isHeldByMock(old) && !MockMoves.isHeldByMock(update))
+          ? old.withBlocker(update.blocker())
+          : old;
     }
     List<Outcome.Name> names = old.rewritten() ? old.names() : update.names();
     return new Outcome(

@@ -160,7 +160,7 @@ public final class MockGuard {
         return MockHold.hidden(mock, hop.barrel());
       }
       List<Module> lost =
-          mocks.skipsOriginal(mock) && !mocks.wasMoved(mock)
+          mocks.skipsOriginal(mock)
               ? lostEffects.computeIfAbsent(
                   new Question(mock.file(), hop.barrel(), hop.target()),
                   key -> lostEffects(mock, hop))

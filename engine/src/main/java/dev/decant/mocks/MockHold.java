@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record MockHold(Place place, String cause, @Nullable String remedy) {
   private static final String MOCK_BEHIND = "mock the modules behind the barrel instead";
 
-  /** Ends the remedy of a mock that {@code fix --mocks} may be able to move. */
-  public static final String MOVABLE = ", as fix --mocks does where it can";
-
-  static MockHold missed(Mock mock) {
+  public static MockHold missed(Mock mock) {
     MockCall call = mock.call();
     String barrel = name(mock.target());
     if (!call.isKnownMock()) {
@@ -27,9 +24,7 @@ public record MockHold(Place place, String cause, @Nullable String remedy) {
           "pass on only the names that are needed, or name the module behind the barrel");
     }
     return new MockHold(
-        mock.place(),
-        "mocks " + barrel + ", and a direct import would miss the mock",
-        call.tool().isJestLike() ? MOCK_BEHIND + MOVABLE : MOCK_BEHIND);
+        mock.place(), "mocks " + barrel + ", and a direct import would miss the mock", MOCK_BEHIND);
   }
 
   static MockHold ofAnyModule(Place place) {

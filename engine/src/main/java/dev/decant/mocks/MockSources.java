@@ -2,7 +2,6 @@ package dev.decant.mocks;
 
 import dev.decant.graph.ModuleGraph;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -12,26 +11,12 @@ import java.util.function.Supplier;
  * @param scripts every source file; asked for only where a specifier may mean any of them
  * @param isComplete whether {@code files} is every source file. If not, the tests that load a
  *     helper are unknown, and its mocks count everywhere
- * @param wasMoved accepts a mock that stood on a barrel when the run began
  */
 public record MockSources(
     List<String> files,
     Supplier<List<String>> scripts,
     List<TestRunner> runners,
-    boolean isComplete,
-    Predicate<Mock> wasMoved) {
-
-  public MockSources(
-      List<String> files,
-      Supplier<List<String>> scripts,
-      List<TestRunner> runners,
-      boolean isComplete) {
-    this(files, scripts, runners, isComplete, mock -> false);
-  }
-
-  public MockSources afterMoving(Predicate<Mock> moved) {
-    return new MockSources(files, scripts, runners, isComplete, moved);
-  }
+    boolean isComplete) {
 
   public static final MockSources NONE = new MockSources(List.of(), List::of, List.of(), false);
 

@@ -77,8 +77,9 @@ public final class ProjectMocks {
     return untargeted;
   }
 
-  boolean wasMoved(Mock mock) {
-    return sources.wasMoved().test(mock);
+  /** The modules that a specifier leads to when a test runs. */
+  public List<Module> resolve(String specifier, Module importer) {
+    return resolver.resolve(specifier, importer);
   }
 
   TestResolver resolver() {
@@ -225,7 +226,7 @@ public final class ProjectMocks {
   }
 
   /** Whether the real module's code does not run, so that its imports are not loaded either. */
-  boolean skipsOriginal(Mock mock) {
+  public boolean skipsOriginal(Mock mock) {
     Substitute substitute = mock.call().substitute();
     return mock.replacesModule()
         && (substitute == Substitute.FACTORY

@@ -54,7 +54,7 @@ public final class TestFiles {
   }
 
   /** Whether this may be a test or a helper of tests, by its text, its name or its folders'. */
-  static boolean mayServeTests(String path, String text) {
+  public static boolean mayServeTests(String path, String text) {
     String folder = Paths.parent(Paths.parent(Paths.parent(path)));
     String end = path.substring(folder.length()).toLowerCase(Locale.ROOT);
     return TEST_WORDS.stream().anyMatch(end::contains)

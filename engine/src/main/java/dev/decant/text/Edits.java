@@ -12,7 +12,7 @@ public final class Edits {
   }
 
   /** The part {@code window} of {@code text}, after edits that all lie within it. */
-  static String apply(String text, Span window, List<Edit> edits) {
+  public static String apply(String text, Span window, List<Edit> edits) {
     List<String> pieces = new ArrayList<>(2 * edits.size() + 1);
     int copied = window.start();
     for (Edit edit : edits) {

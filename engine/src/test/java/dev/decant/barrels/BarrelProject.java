@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /**
  * A fixture's project. Lines before its first file may set {@code mode:}, {@code audience:}, {@code
- * host:}, {@code deep:}, {@code pure:} and {@code ignore:}.
+ * host:}, {@code deep:}, {@code pure:}, {@code mocks:} and {@code ignore:}.
  */
 final class BarrelProject {
   private static final String ROOT = "/app/";
@@ -57,6 +57,9 @@ final class BarrelProject {
         if (blocker != null) {
           notes.append(at(outcome.place()) + (outcome.rewritten() ? " stops" : " stays"));
           notes.append(" for " + at(blocker.place()) + ": " + blocker.cause() + ending);
+          if (options().movesMocks() && blocker.rule() == Blocker.Rule.MOCK) {
+            notes.append(blocker.remedy() + ending);
+          }
         }
       }
     }

@@ -85,7 +85,7 @@ final class BuiltInMethods {
 
   private Value ofPrimitive(String name, Value self, Arguments arguments) {
     load.coercion.convert(self.or(arguments.all()));
-    Value pattern = arguments.get(0);
+    Value pattern = load.externals.opened(arguments.get(0));
     Value results = Value.ANY_PRIMITIVE;
     for (int i = 0; i < PATTERN_HOOKS.size() && !pattern.refs().isEmpty(); i++) {
       results =

@@ -122,6 +122,9 @@ final class Evaluator {
         load.reads.keys(Value.of(ref));
       }
     }
+    if (!key.isEmpty()) {
+      load.sharedAccesses.readBuiltInPrototype(key);
+    }
     return Value.ANY_PRIMITIVE;
   }
 

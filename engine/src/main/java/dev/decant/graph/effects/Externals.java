@@ -122,6 +122,17 @@ final class Externals {
     return valueOf(member);
   }
 
+  /** The value, with what packages' code makes of it wherever that can be followed. */
+  Value opened(Value value) {
+    Value all = value;
+    for (Ref ref : value.refs()) {
+      Value inner =
+          ref instanceof External external && external.type() == null ? open(external) : null;
+      all = inner == null ? all : all.or(inner);
+    }
+    return all;
+  }
+
   /** What the package's own code makes of it, or null if that cannot be followed. */
   @Nullable Value open(External external) {
     Module module = external.module();

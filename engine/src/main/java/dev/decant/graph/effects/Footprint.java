@@ -73,7 +73,7 @@ final class Footprint {
     }
     boolean possible =
         location instanceof StateLocation.OfGlobal
-            ? read.isOfGlobal() && accesses.runsUnknownCode
+            ? (read.isOfGlobal() && accesses.runsUnknownCode) || exposed.containsKey(location)
             : exposed.containsKey(location) || exposedPackages.containsKey(location.installedIn());
     return possible ? Interference.POSSIBLE : Interference.NONE;
   }

@@ -34,9 +34,7 @@ final class Reachability {
       Ref ref = queue.removeFirst();
       if (ref instanceof HeapObject object && !object.frozen) {
         found.add(new StateLocation.OfObject(object.whole));
-      } else if (ref instanceof External external
-          && !external.isGlobal()
-          && external.type() == null) {
+      } else if (ref instanceof External external && external.type() == null) {
         found.add(StateLocation.of(external));
       }
       load.inspect(() -> visit(ref));

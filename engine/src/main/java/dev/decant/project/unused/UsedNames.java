@@ -5,7 +5,6 @@ import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.Request;
-import dev.decant.syntax.facts.ResultUse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,21 +79,9 @@ final class UsedNames {
 
   private List<String> namesOf(Link link) {
     Request request = link.request();
-    List<String> names = new ArrayList<>();
-    for (ImportedName name : request.names()) {
-      if (name.isNamespace() && name.members() != null) {
-        name.members().forEach(member -> names.add(member.name()));
-      } else {
-        names.add(name.imported());
-      }
-    }
-    if (request.result() instanceof ResultUse.Members members) {
-      members.uses().forEach(member -> names.add(member.name()));
-    } else if (request.result() instanceof ResultUse.Destructured pattern) {
-      pattern.properties().forEach(property -> names.add(property.key()));
-    } else if (request.result() instanceof ResultUse.Escapes
-        || (request.kind() == Request.Kind.REEXPORT_ALL
-            && !byBarrel.containsKey(link.importer().path()))) {
+    List<String> names = request.takenNames();
+    if (request.kind() == Request.Kind.REEXPORT_ALL
+        && !byBarrel.containsKey(link.importer().path())) {
       names.add(ALL);
     }
     // Once compiled to CommonJS, a module without a default export is its own.

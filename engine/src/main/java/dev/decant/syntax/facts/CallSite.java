@@ -1,5 +1,6 @@
 package dev.decant.syntax.facts;
 
+import dev.decant.syntax.Binding;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Parser;
@@ -7,6 +8,8 @@ import dev.decant.syntax.Program;
 import dev.decant.syntax.Role;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What stands around one {@code require} or {@code import()}. Few calls need this, so it parses.
@@ -41,13 +44,41 @@ public final class CallSite {
 
   /** Whether the code around the call goes on if the module throws as it loads. */
   public boolean catchesErrors() {
-    for (Node node = call; !node.is(Kind.PROGRAM); node = node.parent()) {
-      Node parent = node.parent();
-      if (parent.is(Kind.TRY) ? node.role() == Role.BODY : handlesRejection(parent, node)) {
+    boolean inFunction = false;
+    Node node = call;
+    for (; !node.is(Kind.PROGRAM); node = node.parent()) {
+      if (isGuarded(node)) {
         return true;
       }
+      inFunction |= node.isFunction();
     }
-    return false;
+    return inFunction && guardsOwnFunction(node);
+  }
+
+  private static boolean isGuarded(Node node) {
+    return node.parent().is(Kind.TRY)
+        ? node.role() == Role.BODY
+        : handlesRejection(node.parent(), node);
+  }
+
+  /** Whether a {@code try} calls a function or a parameter of the file, which may lead anywhere. */
+  private static boolean guardsOwnFunction(Node program) {
+    List<Node> guardedCalls = new ArrayList<>();
+    program.walk(
+        node -> {
+          Binding callee = node.is(Kind.CALL) ? node.callee().binding() : null;
+          if (callee != null && callee.form() != Binding.Form.IMPORT) {
+            for (Node outer = node;
+                !outer.is(Kind.PROGRAM) && !outer.isFunction();
+                outer = outer.parent()) {
+              if (isGuarded(outer)) {
+                guardedCalls.add(node);
+              }
+            }
+          }
+          return guardedCalls.isEmpty();
+        });
+    return !guardedCalls.isEmpty();
   }
 
   private static boolean handlesRejection(Node call, Node part) {

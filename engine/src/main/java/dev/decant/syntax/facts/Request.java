@@ -1,6 +1,7 @@
 package dev.decant.syntax.facts;
 
 import dev.decant.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,5 +65,25 @@ public record Request(
       return result instanceof ResultUse.Discarded;
     }
     return (kind == Kind.IMPORT || kind == Kind.REEXPORT) && names.isEmpty() && !typeOnly;
+  }
+
+  /** The exports that it asks for by name, with {@link ImportedName#NAMESPACE} for any. */
+  public List<String> takenNames() {
+    List<String> taken = new ArrayList<>();
+    for (ImportedName name : names) {
+      if (name.isNamespace() && name.members() != null) {
+        name.members().forEach(member -> taken.add(member.name()));
+      } else {
+        taken.add(name.imported());
+      }
+    }
+    if (result instanceof ResultUse.Members members) {
+      members.uses().forEach(member -> taken.add(member.name()));
+    } else if (result instanceof ResultUse.Destructured pattern) {
+      pattern.properties().forEach(property -> taken.add(property.key()));
+    } else if (result instanceof ResultUse.Escapes) {
+      taken.add(ImportedName.NAMESPACE);
+    }
+    return taken;
   }
 }

@@ -37,7 +37,7 @@ class SharedStateTest {
           process.env.REGION      | Object.assign(process.env, {})     | SEEN
           process.env.REGION      | unseen.config()                    | POSSIBLE
           process.env.REGION      | console.log(1)                     | NONE
-          'A' in process.env      | delete process.env.B               | SEEN
+          'B' in process.env      | delete process.env.B               | SEEN
           typeof flag             | globalThis.flag = 1                | SEEN
           window.app.name         | window[unseen].name = 'a'          | SEEN
           process.cwd()           | process.chdir('/')                 | POSSIBLE
