@@ -1,5 +1,6 @@
 // Starts the page, and ties the tabs, the search and the address together.
 import { BARRELS_VIEW, BLOCKERS_VIEW } from './barrels.js';
+import { HEAVY_IMPORTS_VIEW } from './heavy-imports.js';
 import { CYCLES_VIEW } from './cycles.js';
 import { report } from './data.js';
 import { button, byId, fill, h, isChord, visible } from './dom.js';
@@ -13,7 +14,7 @@ import { prose } from './parts.js';
 /** @typedef {{ panel: Panel<unknown>, element: HTMLElement }} Tab */
 
 const search = /** @type {HTMLInputElement} */ (byId('search'));
-const views = /** @type {View<unknown>[]} */ ([...LOAD_VIEWS, BARRELS_VIEW, BLOCKERS_VIEW, CYCLES_VIEW, MODULES_VIEW]);
+const views = /** @type {View<unknown>[]} */ ([...LOAD_VIEWS, BARRELS_VIEW, BLOCKERS_VIEW, HEAVY_IMPORTS_VIEW, CYCLES_VIEW, MODULES_VIEW]);
 
 /** @type {Tab[]} */
 const tabs = views.map((view, index) => {

@@ -53,6 +53,12 @@ interface Blocker extends Statement {
   cost: Size;
 }
 
+interface HeavyImport extends Statement {
+  tests: number;
+  /** Summed over those tests. */
+  modules: number;
+}
+
 interface Cycle {
   modules: string[];
   loop: Statement[];
@@ -74,6 +80,7 @@ interface ReportData {
   tests: Load[];
   barrels: Barrel[];
   blockers: Blocker[];
+  heavyImports: HeavyImport[];
   cycles: CycleWithFate[];
   unresolved: string[];
   graph: { paths: [shared: number, rest: string][]; before: ModuleRow[]; after: Record<number, ModuleRow> };

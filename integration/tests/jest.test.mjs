@@ -96,7 +96,7 @@ test('ts-jest reports a type error on its own line, and is not sent where there 
   assert.doesNotMatch(stderr, /TS7016/);
 });
 
-test('mocks keep working, and each barrel that one keeps is named once', async (t) => {
+test('mocks keep working, and the notes on them take a few lines unless all are asked for', async (t) => {
   const user = (name, from) => ({ [`uses-${name}.js`]: `import { one } from '${from}';\nexport const get = () => (typeof one === 'function' ? one() : one);\n` });
   const check = (name, setUp, value) => ({ [`${name}.test.js`]: `import { get } from './uses-${name}';\n${setUp}\ntest('${name}', () => expect(get()).toBe(${value}));\n` });
   const mocked = (name, setUp, value) => ({ ...barrel(name), ...user(name, `./${name}`), ...check(name, setUp, value) });
@@ -127,8 +127,13 @@ test('mocks keep working, and each barrel that one keeps is named once', async (
   });
   const result = await succeed([...JEST, '--maxWorkers=2'], { cwd: app });
   assert.match(result.stderr, /10 passed, 10 total/);
-  assert.equal(count(result.stderr, 'factory/index.js'), 1, result.stderr);
+  assert.equal(count(result.stderr, 'decant: '), 4, result.stderr);
+  assert.equal(count(result.stderr, 'help: '), 0, result.stderr);
   assert.ok(loaded(result).includes('factory') && !loaded(result).includes('leaf'));
+
+  change(app, { 'decant.config.json': '{}', 'jest.config.json': fs.readFileSync(path.join(app, 'jest.config.json'), 'utf8').replace('{"transformer"', '{"verbose":true,"transformer"') });
+  const { stderr } = await succeed([...JEST, '--maxWorkers=2'], { cwd: app });
+  assert.equal(count(stderr, 'mocks factory/index.js'), 1, stderr);
 });
 
 test('automock leaves every barrel', async (t) => {

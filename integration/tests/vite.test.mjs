@@ -116,7 +116,7 @@ test('Vitest keeps every kind of mock, and skips a module that needs a browser o
     ...spec('leaf', "vi.mock('./leaf/leaf.js', () => ({ leaf: () => 'mocked' }));", 'mocked'),
     ...spec('plain', '', 'real'),
     'src/plain/other.js': "window.addEventListener('resize', () => {});\nexport const other = 1;\n",
-    'vitest.config.js': "import decant from 'decant-imports/vite';\nexport default { plugins: [decant()], test: { pool: 'threads', maxWorkers: 1, minWorkers: 1 } };\n",
+    'vitest.config.js': "import decant from 'decant-imports/vite';\nexport default { plugins: [decant({ verbose: true })], test: { pool: 'threads', maxWorkers: 1, minWorkers: 1 } };\n",
   });
   for (const name of ['vitest', 'decant-imports']) link(path.join(root, 'node_modules', name), path.join(INTEGRATION, 'node_modules', name));
   const vitest = (...args) => run([...tool('vitest/vitest.mjs'), 'run', ...args], { cwd: root, env: { NO_COLOR: '1' } });
@@ -130,6 +130,22 @@ test('Vitest keeps every kind of mock, and skips a module that needs a browser o
   fs.writeFileSync(path.join(root, 'decant.config.json'), '{ "pure": { "modules": ["src/plain"] } }');
   const after = await vitest('plain');
   assert.equal(after.status, 0, after.stdout + after.stderr);
+});
+
+test('a production build is held by no mock', async (t) => {
+  const root = createProject(t, {
+    'package.json': '{ "type": "module" }',
+    ...spec('mail', "vi.mock('./mail', () => ({ mail: () => 'mocked' }));", 'mocked'),
+    'src/mail/__mocks__/index.js': "export const mail = () => 'by hand';\n",
+    'vite.config.js': `import decant from 'decant-imports/vite';
+const logLoads = { name: 'log-loads', transform: (_, id) => void console.log('loaded', id) };
+export default { plugins: [decant(), logLoads], build: { write: false, lib: { entry: 'src/use-mail.js', formats: ['es'] } } };
+`,
+  });
+  link(path.join(root, 'node_modules/decant-imports'), path.join(INTEGRATION, 'node_modules/decant-imports'));
+  const { stdout } = await run([...tool('vite/bin/vite.js'), 'build'], { cwd: root });
+  assert.match(stdout, /loaded .*mail\/mail\.js/);
+  assert.doesNotMatch(stdout, /loaded .*mail\/index\.js/);
 });
 
 test('Vitest is never stale in watch mode', async (t) => {

@@ -182,7 +182,11 @@ final class NodeSession {
       }
       answer.imports().forEach(found -> write(found, out));
       for (Diagnostic notice : answer.notices()) {
-        out.notice(Setting.spell(notice.severity()), printer.print(notice).stripTrailing());
+        String printed = printer.print(notice);
+        boolean isBrief = notice.severity() == Diagnostic.Severity.NOTE && answer.abridgesNotes();
+        out.notice(
+            Setting.spell(notice.severity()),
+            isBrief ? printed.substring(0, printed.indexOf('\n')) : printed.stripTrailing());
       }
       answer.inputs().forEach(input -> out.input(keyOf(input)));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 public final class Cli {
   private static final List<Command> COMMANDS =
       List.of(
+          new BarrelsCommand(),
           new CheckCommand(),
           new FixCommand(),
           new TransformCommand(),

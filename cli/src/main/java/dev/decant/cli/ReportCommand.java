@@ -4,6 +4,7 @@ import dev.decant.Decant;
 import dev.decant.Message;
 import dev.decant.Result;
 import dev.decant.analysis.load.Entry;
+import dev.decant.analysis.load.HeavyImport;
 import dev.decant.analysis.report.Report;
 import dev.decant.analysis.report.Saving;
 import dev.decant.barrels.SideEffectsMode;
@@ -151,6 +152,16 @@ final class ReportCommand implements Command {
               + ", and "
               + Words.number(saving.after().modules())
               + " after \"decant fix\".");
+    }
+    if (!report.heavyImports().isEmpty()) {
+      HeavyImport heavy = report.heavyImports().get(0);
+      out.line(
+          ("For tests, the heaviest import is " + out.where(report.placeOf(heavy)))
+              + (": without it, " + Words.count(heavy.tests(), "test file"))
+              + (report.model().tests().size() > HeavyImport.MAX_TESTS
+                  ? " of " + HeavyImport.MAX_TESTS + " sampled"
+                  : "")
+              + (" would load " + Words.count(heavy.modulesPerTest(), "module") + " fewer."));
     }
     out.line("Wrote " + out.show(page) + ".");
   }

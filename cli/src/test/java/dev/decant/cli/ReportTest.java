@@ -3,6 +3,8 @@ package dev.decant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decant.testing.MemoryHost;
+import dev.decant.text.Json;
+import dev.decant.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +37,22 @@ class ReportTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.stderr()).contains(message);
     assertThat(host.writes()).isEmpty();
+  }
+
+  @Test
+  void ranksTheImportsThatTestsLoadTheMostBy() {
+    host.put("/app/src/a.test.js", "import './util.js';\nimport './shared.js';\n")
+        .put("/app/src/b.test.js", "import './util.js';\n")
+        .put("/app/src/util.js", "import './shared.js';\nimport './chart.js';\n")
+        .put("/app/src/chart.js", "import './axis.js';\nimport './shared.js';\n")
+        .put("/app/src/axis.js", "import './chart.js';\n")
+        .put("/app/src/shared.js", "");
+    Json report =
+        Json.parse(new Source("/out.json", Run.of(host, "report --format json").stdout()));
+    assertThat(report.get("heavyImports").compact().replace('"', '\''))
+        .isEqualTo(
+            "[{'path':'src/util.js','line':2,'source':'import './chart.js';','target':'src/chart.js','tests':2,'modules':4},"
+                + "{'path':'src/chart.js','line':1,'source':'import './axis.js';','target':'src/axis.js','tests':2,'modules':2}]");
   }
 
   @Test

@@ -9,8 +9,6 @@ import dev.decant.graph.effects.Interference;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.effects.SharedRead;
 import dev.decant.graph.effects.StateWriters;
-import dev.decant.mocks.TestFiles;
-import dev.decant.text.Paths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,16 +88,15 @@ final class OwnEffects {
       return isOpenToAll ? "another module" : null;
     }
     if (writers == null) {
-      writers =
-          new StateWriters(
-              analysis,
-              project.project().stream().filter(module -> !runsLast(module, project)).toList());
+      writers = new StateWriters(analysis, LoadTimeWriters.in(project));
     }
     Module writer = writers.find(read, Interference.SEEN, other -> !loadsFirst(reader, other));
     if (writer == null && atLeast == Interference.POSSIBLE) {
       writer =
           writers.find(
-              read, atLeast, other -> !loadsFirst(reader, other) && !isEntry(other, project));
+              read,
+              atLeast,
+              other -> !loadsFirst(reader, other) && !LoadTimeWriters.isEntry(other, project));
     }
     if (writer != null) {
       return Blockers.name(writer);
@@ -123,36 +120,6 @@ final class OwnEffects {
         .map(Link::target)
         .filter(target -> !target.isInstalled())
         .toList();
-  }
-
-  /**
-   * A test, or a tool's configuration, runs after all that it imports, and nothing loads after it.
-   */
-  private static boolean runsLast(Module module, Importers importers) {
-    String name = Paths.name(module.path());
-    return (TestFiles.isTest(module.path(), module.source().text())
-            || name.contains(".config.")
-            || name.startsWith("."))
-        && isRootWithoutLazyLoads(module, importers);
-  }
-
-  /** What an entry hands to unknown code is the running program, and no part of its loading. */
-  private static boolean isEntry(Module module, Importers importers) {
-    return isRootWithoutLazyLoads(module, importers)
-        && !TestFiles.mayServeTests(module.path(), module.source().text());
-  }
-
-  private static boolean isRootWithoutLazyLoads(Module module, Importers importers) {
-    for (Link link : module.links()) {
-      Module target = link.target();
-      if (link.runs()
-          && !link.request().isStatement()
-          && target.kind() == Module.Kind.SCRIPT
-          && !target.isInstalled()) {
-        return false;
-      }
-    }
-    return importers.of(module).isEmpty();
   }
 
   /** A package is judged only as far as its first effect, so one that has any may do anything. */

@@ -65,6 +65,11 @@ public record Contents(
         Resolver.isInstalled(path) || resolver.sideEffectsOf(path) != SideEffects.UNDECLARED);
   }
 
+  /** For a text whose code has most likely been judged already, in an earlier version. */
+  static Contents parseFacts(Source source) {
+    return parse(source, /* trusted= */ true);
+  }
+
   private static Contents parse(Source source, boolean trusted) {
     ModuleFacts compiled =
         Resolver.isInstalled(source.path()) ? BabelBarrel.read(source.text()) : null;

@@ -81,7 +81,7 @@ public final class ModuleGraph {
         resolver,
         path -> {
           Source source = changed.get(path);
-          return source != null ? Contents.parse(source, resolver) : module(path).contents();
+          return source != null ? Contents.parseFacts(source) : module(path).contents();
         });
   }
 

@@ -49,8 +49,19 @@ public final class TestFiles {
     if (NAME_MARKS.stream().anyMatch(name::contains) && !soundsLikeSetup(path)) {
       return true;
     }
-    return DECLARATIONS.stream()
-        .anyMatch(call -> text.startsWith(call) || text.contains("\n" + call));
+    for (int line = 0; line >= 0 && line < text.length(); line = nextLine(text, line)) {
+      for (String call : "dtis".indexOf(text.charAt(line)) < 0 ? List.<String>of() : DECLARATIONS) {
+        if (text.startsWith(call, line)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static int nextLine(String text, int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? -1 : end + 1;
   }
 
   /** Whether this may be a test or a helper of tests, by its text, its name or its folders'. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Every module that a specifier may mean when a test runs. */
@@ -26,6 +27,7 @@ final class TestResolver {
   private final Map<String, Module> manualMocks = new HashMap<>();
 
   private final Map<String, List<Module>> byPathEnd = new HashMap<>();
+  private final Map<String, List<Module>> mappedByFolder = new ConcurrentHashMap<>();
 
   TestResolver(ModuleGraph graph, MockSources sources) {
     this.graph = graph;
@@ -87,6 +89,14 @@ final class TestResolver {
 
   /** Where the runners' mappings send a specifier. */
   List<Module> mapped(String specifier, Module importer) {
+    return sources.runners().isEmpty()
+        ? List.of()
+        : mappedByFolder.computeIfAbsent(
+            Paths.parent(importer.path()) + "\0" + specifier,
+            key -> findMapped(specifier, importer));
+  }
+
+  private List<Module> findMapped(String specifier, Module importer) {
     List<Module> found = new ArrayList<>(0);
     for (TestRunner runner : sources.runners()) {
       Mapping mapping = runner.mappingOf(specifier);

@@ -9,10 +9,15 @@ import java.util.List;
 /**
  * What a session makes of one text. Spans are in that text.
  *
+ * @param abridgesNotes whether each note gets one line, so that it does not drown a test run
  * @param inputs what it rests on, besides the text and the session's options
  */
 public record Answer(
-    List<Edit> edits, List<BarrelImport> imports, List<Diagnostic> notices, List<Input> inputs) {
+    List<Edit> edits,
+    List<BarrelImport> imports,
+    List<Diagnostic> notices,
+    boolean abridgesNotes,
+    List<Input> inputs) {
 
   /**
    * One import through a barrel.

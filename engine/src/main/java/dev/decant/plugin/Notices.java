@@ -28,6 +28,10 @@ final class Notices {
     return List.copyOf(notices);
   }
 
+  boolean areAbridged() {
+    return runsTests && !verbose;
+  }
+
   void add(Diagnostic diagnostic) {
     notices.add(diagnostic);
   }

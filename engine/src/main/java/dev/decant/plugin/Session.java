@@ -95,7 +95,8 @@ public final class Session {
    */
   public Answer transform(Source source, Set<String> kept) {
     if (!handles(source.path())) {
-      return new Answer(List.of(), List.of(), List.of(), List.of(Input.CONFIGURATION, Input.RULES));
+      return new Answer(
+          List.of(), List.of(), List.of(), false, List.of(Input.CONFIGURATION, Input.RULES));
     }
     Diagnostic problem;
     try {
@@ -108,7 +109,7 @@ public final class Session {
     // A planner that stopped halfway may hold half a plan, and the fault may not come again.
     forget(List.of());
     List<Input> inputs = List.of(Input.CONFIGURATION, new Input(Input.Kind.PROCESS, ""));
-    return new Answer(List.of(), List.of(), List.of(problem), inputs);
+    return new Answer(List.of(), List.of(), List.of(problem), false, inputs);
   }
 
   /**

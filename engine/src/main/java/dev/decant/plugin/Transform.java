@@ -134,6 +134,6 @@ final class Transform {
     if (inputs.contains(Input.lookups(path))) {
       snapshot.trail().tellLookups();
     }
-    return new Answer(edits, imports, notices.list(), List.copyOf(inputs));
+    return new Answer(edits, imports, notices.list(), notices.areAbridged(), List.copyOf(inputs));
   }
 }

@@ -11,6 +11,7 @@ import dev.decant.barrels.SideEffectsMode;
 import dev.decant.barrels.Surroundings;
 import dev.decant.config.Config;
 import dev.decant.graph.Contents;
+import dev.decant.graph.FileKinds;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.host.Host;
@@ -105,6 +106,13 @@ public final class Project {
   /** Plans the rewriting of the selected files in place, with the whole project in view. */
   public Plan plan(SideEffectsMode mode) {
     return plan(files().selected(), mode, Variant.SOURCE);
+  }
+
+  /** As {@link #plan(SideEffectsMode)}, for every file that the configuration lets be rewritten. */
+  public Plan planAll(SideEffectsMode mode) {
+    List<String> paths = new ArrayList<>(files().scripts());
+    paths.removeIf(path -> FileKinds.isDeclaration(path) || !config().selects(path));
+    return plan(paths, mode, Variant.SOURCE);
   }
 
   Plan plan(List<String> paths, SideEffectsMode mode, Variant variant) {

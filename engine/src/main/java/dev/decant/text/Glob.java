@@ -54,7 +54,15 @@ public final class Glob {
   /** What every match ends in, which turns most paths away at once. */
   private final String ending;
 
+  /** What every match starts with. Its characters are the first states, and need not be run. */
+  private final String beginning;
+
   private Glob(String pattern) {
+    int end = 0;
+    while (end < pattern.length() && SPECIAL.indexOf(pattern.charAt(end)) < 0) {
+      end++;
+    }
+    this.beginning = pattern.substring(0, end);
     this.pattern = pattern;
     this.states = new Builder(pattern).build();
     int start = pattern.length();
@@ -79,12 +87,14 @@ public final class Glob {
   }
 
   public boolean matches(String path) {
-    return path.endsWith(ending) && run(path)[states.length];
+    return path.endsWith(ending)
+        && path.startsWith(beginning)
+        && run(path, beginning.length())[states.length];
   }
 
   /** Whether some path below {@code directory} could match, so that a walk must enter it. */
   public boolean mayMatchInside(String directory) {
-    boolean[] live = run(Paths.child(directory, ""));
+    boolean[] live = run(Paths.child(directory, ""), 0);
     for (int i = 0; i < states.length; i++) {
       if (live[i]) {
         return true;
@@ -99,22 +109,22 @@ public final class Glob {
   }
 
   /** The states that are live after {@code text}; the one past the last means a match. */
-  private boolean[] run(String text) {
+  private boolean[] run(String text, int matched) {
     boolean[] live = new boolean[states.length + 1];
     boolean[] next = new boolean[states.length + 1];
-    live[0] = true;
-    followJumps(live);
+    live[matched] = true;
+    followJumps(live, matched);
     boolean any = true;
-    for (int at = 0; any && at < text.length(); at++) {
+    for (int at = matched; any && at < text.length(); at++) {
       any = false;
       Arrays.fill(next, false);
-      for (int i = 0; i < states.length; i++) {
+      for (int i = matched; i < states.length; i++) {
         if (live[i] && states[i].consumes(text.charAt(at))) {
           next[i + 1] = true;
           any = true;
         }
       }
-      followJumps(next);
+      followJumps(next, matched);
       boolean[] spare = live;
       live = next;
       next = spare;
@@ -122,8 +132,8 @@ public final class Glob {
     return live;
   }
 
-  private void followJumps(boolean[] live) {
-    int i = 0;
+  private void followJumps(boolean[] live, int first) {
+    int i = first;
     while (i < states.length) {
       State state = states[i];
       int next = i + 1;

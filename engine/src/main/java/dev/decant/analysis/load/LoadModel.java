@@ -7,7 +7,10 @@ import dev.decant.project.Change;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
 import dev.decant.resolve.Resolver;
+import dev.decant.text.Edits;
+import dev.decant.text.Place;
 import dev.decant.text.Source;
+import dev.decant.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +79,16 @@ public final class LoadModel {
       after = changes.isEmpty() ? before : applyChanges();
     }
     return after;
+  }
+
+  /** Where a place in the program after the plan comes from. */
+  public Place placeBefore(Place after) {
+    Change change = changes.get(after.path());
+    return change == null
+        ? after
+        : new Place(
+            change.file().source(),
+            Span.at(Edits.originalOffset(change.edits(), after.span().start())));
   }
 
   private LoadGraph applyChanges() {

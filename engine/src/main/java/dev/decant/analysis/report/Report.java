@@ -3,6 +3,7 @@ package dev.decant.analysis.report;
 import dev.decant.analysis.load.Cycle;
 import dev.decant.analysis.load.Edge;
 import dev.decant.analysis.load.Entry;
+import dev.decant.analysis.load.HeavyImport;
 import dev.decant.analysis.load.LazyChunk;
 import dev.decant.analysis.load.LoadGraph;
 import dev.decant.analysis.load.LoadModel;
@@ -13,6 +14,7 @@ import dev.decant.project.Project;
 import dev.decant.resolve.PackageJson;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
+import dev.decant.text.Place;
 import dev.decant.text.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ public final class Report {
   private final Rows rows;
   private final List<Module> loaded;
   private final Rankings rankings;
+  private final List<HeavyImport> heavyImports;
 
   /** See {@link LoadModel} for {@code entries}. */
   public Report(Project project, Plan plan, List<String> entries) {
@@ -39,6 +42,16 @@ public final class Report {
     this.loaded = model.before().reachable(roots());
     model.after().reachable(roots());
     this.rankings = new Rankings(plan.outcomes(), model, rows);
+    this.heavyImports = HeavyImport.rank(model);
+  }
+
+  public List<HeavyImport> heavyImports() {
+    return heavyImports;
+  }
+
+  /** Where the import stands, or the one that it is rewritten from. */
+  public Place placeOf(HeavyImport heavy) {
+    return model.placeBefore(heavy.edge().place());
   }
 
   public LoadModel model() {
@@ -61,6 +74,7 @@ public final class Report {
         .with("tests", Rows.list(model.tests(), test -> savingOf(test).addTo(rows.at(test.path()))))
         .with("barrels", rankings.barrels())
         .with("blockers", rankings.blockers())
+        .with("heavyImports", Rows.list(heavyImports, this::heavyImport))
         .with("cycles", cycles())
         .with("unresolved", Rows.list(unresolved(), Json::of));
   }
@@ -96,6 +110,13 @@ public final class Report {
         .addTo(rows.at(entry.path()))
         .with("withLazy", withLazy.addTo(Json.Obj.EMPTY))
         .with("roots", rows.paths(entry.roots()));
+  }
+
+  private Json heavyImport(HeavyImport heavy) {
+    return rows.quoting(placeOf(heavy))
+        .with("target", rows.path(heavy.edge().to().path()))
+        .with("tests", Json.of(heavy.tests()))
+        .with("modules", Json.of(heavy.modules()));
   }
 
   private Json lazyChunk(LazyChunk chunk) {

@@ -137,7 +137,7 @@ final class Externals {
   @Nullable Value open(External external) {
     Module module = external.module();
     String export = external.export();
-    if (module == null || export == null || !load.loads.isSmall(module)) {
+    if (module == null || export == null || !load.opensPackages || !load.loads.isSmall(module)) {
       return null;
     }
     Value value = load.imports.export(module, export);

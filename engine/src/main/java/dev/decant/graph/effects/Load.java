@@ -42,6 +42,8 @@ final class Load {
   /** Whether another run may hold values of this one. */
   boolean shared;
 
+  boolean opensPackages = true;
+
   Load(Loads loads, Module module) {
     this.loads = loads;
     this.module = module;

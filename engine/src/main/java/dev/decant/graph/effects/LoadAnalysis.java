@@ -30,6 +30,7 @@ public final class LoadAnalysis {
   private final Map<Module, Verdict> verdicts;
   private final Map<Module, List<Read>> reads;
   private final Map<Module, Footprint> footprints;
+  private final Map<Module, Footprint> roughFootprints;
 
   /**
    * @param pureCalls the calls that the user vouches for, each written {@code name}, {@code a.b} or
@@ -42,6 +43,7 @@ public final class LoadAnalysis {
     this.verdicts = new HashMap<>();
     this.reads = new HashMap<>();
     this.footprints = new HashMap<>();
+    this.roughFootprints = new HashMap<>();
   }
 
   private LoadAnalysis(ModuleGraph graph, LoadAnalysis earlier) {
@@ -51,6 +53,7 @@ public final class LoadAnalysis {
     this.verdicts = earlier.verdicts;
     this.reads = earlier.reads;
     this.footprints = earlier.footprints;
+    this.roughFootprints = earlier.roughFootprints;
   }
 
   /**
@@ -162,6 +165,15 @@ public final class LoadAnalysis {
     Cell export = new Cell();
     observer.inspect(() -> export.value = observer.imports.export(origin, name));
     return new Reachability(observer, mentions).add(export.value);
+  }
+
+  /**
+   * The footprint of a module that exports nothing, with its calls into packages taken for unknown
+   * code. Entries and scripts call large packages, and opening those would cost more than the rest.
+   */
+  Footprint roughFootprint(Module module) {
+    return roughFootprints.computeIfAbsent(
+        original(module), key -> new Footprint(loads.runApart(key), mentions));
   }
 
   Footprint footprint(Module module) {

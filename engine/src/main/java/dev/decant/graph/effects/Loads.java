@@ -91,7 +91,17 @@ final class Loads {
     if (known != null) {
       return known;
     }
-    Load root = start(module);
+    return finish(start(module));
+  }
+
+  /** A run that no other sees, and that opens no package. */
+  Load runApart(Module module) {
+    Load load = new Load(this, module);
+    load.opensPackages = false;
+    return finish(load);
+  }
+
+  private Load finish(Load root) {
     Deque<Load> running = new ArrayDeque<>();
     running.push(root);
     while (!running.isEmpty()) {

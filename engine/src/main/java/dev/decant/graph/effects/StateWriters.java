@@ -5,26 +5,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which of some modules may, while they load, change what another reads. For one thread. */
 public final class StateWriters {
-  private final LoadAnalysis analysis;
+  private final Map<Module, Footprint> footprints = new HashMap<>();
   private final Map<StateLocation, List<Module>> byLocation = new HashMap<>();
   private final Map<String, List<Module>> byPackage = new HashMap<>();
   private final List<Module> runningUnknownCode = new ArrayList<>();
 
   public StateWriters(LoadAnalysis analysis, List<Module> modules) {
-    this.analysis = analysis;
     for (Module module : modules) {
-      if (!analysis.effectsOf(module).isEmpty()) {
+      if (module.facts().exports().isEmpty() && module.facts().exportsAreKnown()) {
+        add(module, analysis.roughFootprint(module));
+      } else if (!analysis.effectsOf(module).isEmpty()) {
         add(module, analysis.footprint(module));
       }
     }
   }
 
   private void add(Module writer, Footprint footprint) {
+    footprints.put(writer, footprint);
     for (StateLocation location : footprint.locations()) {
       byLocation.computeIfAbsent(location, key -> new ArrayList<>()).add(writer);
       if (location instanceof StateLocation.OfPackage && !location.installedIn().isEmpty()) {
@@ -45,7 +48,8 @@ public final class StateWriters {
             read.isOfGlobal() && atLeast != Interference.SEEN ? runningUnknownCode : List.of());
     for (List<Module> writers : candidates) {
       for (Module writer : writers) {
-        if (analysis.footprint(writer).on(read).compareTo(atLeast) >= 0 && counts.test(writer)) {
+        if (Objects.requireNonNull(footprints.get(writer)).on(read).compareTo(atLeast) >= 0
+            && counts.test(writer)) {
           return writer;
         }
       }
