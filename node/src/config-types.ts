@@ -86,7 +86,7 @@ export interface Config extends Rules {
   exclude?: Strings;
   entries?: Strings;
   resolve?: { alias?: Record<string, Strings | false>; extensions?: readonly string[]; conditions?: Strings; mainFields?: Strings };
-  findings?: { budgets?: readonly { entry: Strings; modules?: number; bytes?: number | string }[]; baseline?: string; largePackage?: number | string } & Record<string, unknown>;
+  findings?: { budgets?: readonly { entry: Strings; modules?: number; bytes?: number | string }[]; baseline?: string; largePackage?: number | string; allowedBarrels?: Strings; largeBarrel?: number } & Record<string, unknown>;
   index?: unknown;
   preload?: false | { entryRoute: string; basename?: string; nonce?: string };
   profiles?: Record<string, Profile>;

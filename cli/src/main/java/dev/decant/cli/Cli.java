@@ -8,14 +8,16 @@ import dev.decant.text.Diagnostic;
 import dev.decant.text.InternalFault;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code decant} command. */
 public final class Cli {
   private static final List<Command> COMMANDS =
       List.of(
-          new BarrelsCommand(),
           new CheckCommand(),
           new FixCommand(),
+          new InitCommand(),
+          new BarrelsCommand(),
           new TransformCommand(),
           new MigrateCommand(),
           new WhyCommand(),
@@ -34,14 +36,14 @@ public final class Cli {
   /** Runs one command line, without the program's name, and returns the exit code. */
   public int run(List<String> args) {
     Console console = new Console(host, terminal);
+    Arguments arguments = null;
     try {
-      return dispatch(Arguments.parse(args, COMMANDS), console);
+      arguments = Arguments.parse(args, COMMANDS);
+      return dispatch(arguments, console);
     } catch (UsageException e) {
-      console.err().message(e.problem());
-      return Command.BAD_USAGE;
+      return refuse(e.problem(), arguments, console);
     } catch (DecantException e) {
-      console.err().message(e.problem());
-      return Command.BAD_USAGE;
+      return refuse(e.problem(), arguments, console);
     } catch (UncheckedIOException e) {
       throw e; // The output itself has failed, which only the host can report.
     } catch (RuntimeException | StackOverflowError e) {
@@ -53,6 +55,15 @@ public final class Cli {
     } finally {
       console.flush();
     }
+  }
+
+  /** A program that asked for JSON gets JSON, whatever went wrong after the flags were read. */
+  private static int refuse(Message problem, @Nullable Arguments arguments, Console console) {
+    console.err().message(problem);
+    if (arguments != null && "json".equals(arguments.value(Flag.FORMAT))) {
+      new JsonReport(console.out()).print(problem);
+    }
+    return Command.BAD_USAGE;
   }
 
   private int dispatch(Arguments arguments, Console console) {

@@ -2,10 +2,12 @@ package dev.decant.cli;
 
 import dev.decant.Decant;
 import dev.decant.FileChange;
+import dev.decant.Message;
 import dev.decant.Options;
 import dev.decant.Result;
 import dev.decant.text.Ink;
 import dev.decant.text.Json;
+import java.io.IOException;
 import java.util.List;
 
 /** {@code decant fix}. */
@@ -24,6 +26,9 @@ final class FixCommand implements Command {
   private static final Flag REMOVE_UNUSED_EXPORTS =
       Flag.toggle("--remove-unused-exports", "remove the re-exports that nothing uses");
 
+  private static final Flag RUN_FORMATTER =
+      Flag.toggle("--run-formatter", "format the changed files as the project does");
+
   private static final Usage USAGE =
       new Usage(
           "fix",
@@ -41,6 +46,7 @@ final class FixCommand implements Command {
               FLATTEN,
               REMOVE_UNUSED_EXPORTS,
               DELETE_UNUSED_BARRELS,
+              RUN_FORMATTER,
               Flag.SIDE_EFFECTS,
               Flag.FORMAT));
 
@@ -61,7 +67,16 @@ final class FixCommand implements Command {
             .withDeleteUnusedBarrels(call.arguments().has(DELETE_UNUSED_BARRELS));
     Decant decant = new Decant(call.host(), options);
     List<String> paths = call.arguments().operands();
+    if (dryRun && call.arguments().has(RUN_FORMATTER)) {
+      throw new UsageException(
+          "--run-formatter cannot be used with --dry-run", "leave one of them out");
+    }
+    ProjectFormatter formatter =
+        call.arguments().has(RUN_FORMATTER)
+            ? ProjectFormatter.find(call.host().files(), call.console().out().directory())
+            : null;
     Result result = dryRun ? decant.check(paths) : decant.fix(paths);
+    boolean isFormatted = formatter == null || format(call, formatter, result);
     if (call.wantsJson()) {
       call.printMessages(result);
       new JsonReport(call.console().out()).print(result, dryRun, Json.Obj.EMPTY);
@@ -79,7 +94,23 @@ final class FixCommand implements Command {
       call.printMessages(result);
       call.printSummary(call.console().out(), result, Summary.Tense.DONE);
     }
-    return result.hasErrors() ? FAULTS : DONE;
+    return (result.hasErrors() || !isFormatted) ? FAULTS : DONE;
+  }
+
+  private static boolean format(Invocation call, ProjectFormatter formatter, Result result) {
+    List<String> changed =
+        result.changes().stream()
+            .filter(change -> !change.isDeleted())
+            .map(FileChange::path)
+            .toList();
+    try {
+      formatter.format(call.terminal(), changed);
+      return true;
+    } catch (IOException e) {
+      String cause = "the files are rewritten, but the formatter failed: " + e.getMessage();
+      call.console().err().message(new Message(Message.Severity.ERROR, null, null, cause, null));
+      return false;
+    }
   }
 
   static void printDiff(Printer out, Result result) {
@@ -91,7 +122,7 @@ final class FixCommand implements Command {
     }
   }
 
-  private static Ink inkOfDiffLine(String line) {
+  static Ink inkOfDiffLine(String line) {
     if (line.startsWith("--- ") || line.startsWith("+++ ")) {
       return Ink.BOLD;
     }

@@ -45,6 +45,13 @@ final class JsonReport {
     printResult(checked.result(), /* withDiffs= */ false);
   }
 
+  /** Prints why there is no result. */
+  void print(Message problem) {
+    printer.verbatim("{\n");
+    printMember("messages", Json.of(List.of(message(problem))), "");
+    printer.verbatim("}\n");
+  }
+
   private void printResult(Result result, boolean withDiffs) {
     printList("changes", result.changes(), change -> change(change, withDiffs));
     printList("imports", result.imports(), this::barrelImport);

@@ -68,7 +68,7 @@ class DeleteUnusedBarrelsTest {
           src/more.ts         | export {}; declare module './ui' { interface A {} }
           src/doc.js          | /** @type {import('./ui').a} */ export let x;
           src/guide.svx       | import { a } from './ui'
-          src/context.js      | export const all = import.meta.webpackContext('./ui', { recursive: true });
+          src/context.js      | export const all = import.meta.webpackContext('.', { recursive: true });
           src/context.js      | export const all = require.context('.', true, /index/);
           src/worker.js       | export const worker = new Worker('/src/ui/index.js');
           src/worker.js       | export const url = new URL('./ui/index.js', import.meta.url);

@@ -45,7 +45,7 @@ final class Planner {
 
   private final ModuleGraph graph;
   private final Scope scope;
-  private final LoadAnalysis analysis;
+
   private final SideEffectPolicy effects;
   private final EffectOrder effectOrder;
   private final Rewiring rewiring;
@@ -82,7 +82,7 @@ final class Planner {
     this.graph = graph;
     this.scope = scope;
     Interop interop = new Interop(graph);
-    this.analysis = analysis;
+
     Importers importers = new Importers(graph, surroundings.projectFiles());
     Importers inView = scope == Scope.FILE ? null : importers;
     this.effects = new SideEffectPolicy(graph, options, analysis, interop, verdicts, inView);

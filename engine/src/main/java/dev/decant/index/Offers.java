@@ -44,7 +44,7 @@ final class Offers {
     Module module = graph.module(real == null ? member.path() : real);
     sources.add(module.path());
     if (FileKinds.isMdx(module.path())) { // It is offered like an asset, by its default alone.
-      String name = Names.ofDefault(member.stem(), "", /* isComponent= */ false);
+      String name = Names.ofDefault(member.stem(), "", /* component= */ false);
       add(new Offer(member, "default", name, false, null, module.place(Span.at(0))));
       return;
     }

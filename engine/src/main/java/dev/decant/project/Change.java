@@ -25,7 +25,7 @@ public record Change(TextFile file, List<Edit> edits) {
   }
 
   /** This change and a later one, which is to the text that this one gives. */
-  Change followedBy(Change later) {
+  public Change followedBy(Change later) {
     return new Change(file, Edits.compose(file.source().text(), edits, later.edits));
   }
 }

@@ -47,7 +47,7 @@ final class ToolResolver {
         rules.add(new AliasRule(alias.alias(), host));
         declared.add(alias);
       } catch (InputException e) {
-        continue; // A pattern that does not compile is for its tool to report.
+        // A pattern that does not compile is for its tool to report.
       }
     }
   }

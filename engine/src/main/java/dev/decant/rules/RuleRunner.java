@@ -85,7 +85,7 @@ public final class RuleRunner {
 
   /** The options of barrel rewriting, with what {@code plugins} adds to them. */
   public BarrelOptions complete(BarrelOptions options) {
-    return options.ignoringSpecifiers(ignored::test);
+    return options.ignoringSpecifiers(ignored);
   }
 
   /** Parses the text once, and again after each rule that changes it. */

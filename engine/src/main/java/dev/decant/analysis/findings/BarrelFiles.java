@@ -11,6 +11,7 @@ import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Json;
 import dev.decant.text.Span;
 import dev.decant.text.TextFile;
+import dev.decant.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,6 +58,47 @@ final class BarrelFiles {
       }
     }
     return findings;
+  }
+
+  /** With a baseline, which knows the old ones, these are the new barrels. */
+  List<Finding> notAllowed() {
+    List<Finding> findings = new ArrayList<>();
+    for (Module barrel : unlisted()) {
+      findings.add(ofBarrel(FindingKind.NEW_BARREL, barrel, "this file is a barrel"));
+    }
+    return findings;
+  }
+
+  List<Finding> large() {
+    List<Finding> findings = new ArrayList<>();
+    int limit = survey.settings.largeBarrel();
+    for (Module barrel : unlisted()) {
+      int names = graph.exports().names(graph.module(barrel.path())).size();
+      if (names > limit) {
+        String message =
+            "this barrel exports " + Words.count(names, "name") + ", and the limit is " + limit;
+        findings.add(ofBarrel(FindingKind.LARGE_BARREL, barrel, message));
+      }
+    }
+    return findings;
+  }
+
+  private List<Module> unlisted() {
+    return survey.sources().stream()
+        .filter(
+            source -> source.isBarrel() && !survey.settings.allowedBarrels().matches(source.path()))
+        .toList();
+  }
+
+  private Finding ofBarrel(FindingKind kind, Module barrel, String message) {
+    return new Finding(
+        kind,
+        barrel.place(Span.at(0)),
+        "",
+        message,
+        survey.load().closure(barrel).size(),
+        "import from the modules behind it, or list it under \"findings.allowedBarrels\"",
+        List.of());
   }
 
   /**

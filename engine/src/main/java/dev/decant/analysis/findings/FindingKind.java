@@ -27,7 +27,9 @@ public enum FindingKind {
   SPLITTABLE_MODULE(NOTE, "Different chunks use different exports of one module"),
   COMMONJS_MODULE(NOTE, "A CommonJS module cannot be tree-shaken"),
   MISSING_SIDE_EFFECTS(NOTE, "A package with barrels has no sideEffects field"),
-  IMPORT_CYCLE(NOTE, "Modules import each other");
+  IMPORT_CYCLE(NOTE, "Modules import each other"),
+  NEW_BARREL(Severity.OFF, "A barrel is not among those that are allowed"),
+  LARGE_BARREL(Severity.OFF, "A barrel passes on more names than are allowed");
 
   private final Severity defaultSeverity;
   private final String title;

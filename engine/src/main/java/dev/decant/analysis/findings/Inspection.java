@@ -50,6 +50,8 @@ public final class Inspection {
     look(FindingKind.IMPORT_CYCLE, cycles::others);
     look(FindingKind.AMBIGUOUS_EXPORT, new BarrelFiles(survey)::ambiguousNames);
     look(FindingKind.UNUSED_BARREL, new BarrelFiles(survey)::unused);
+    look(FindingKind.NEW_BARREL, new BarrelFiles(survey)::notAllowed);
+    look(FindingKind.LARGE_BARREL, new BarrelFiles(survey)::large);
     look(FindingKind.HEAVY_PACKAGE, () -> HeavyPackages.find(survey));
     look(FindingKind.DUPLICATE_PACKAGE, new DuplicatePackages(survey)::find);
     look(FindingKind.COMMONJS_MODULE, () -> new CommonJsModules(survey).find(findings));

@@ -89,7 +89,7 @@ final class SharedAccesses {
 
   /** Notes a look for a key that the language does not define, but that a module may add. */
   void readBuiltInPrototype(String key) {
-    read(StateLocation.BUILT_IN_PROTOTYPES, key, false);
+    read(StateLocation.OfGlobal.BUILT_IN_PROTOTYPES, key, false);
   }
 
   private void read(StateLocation location, @Nullable String key, boolean ofGlobal) {

@@ -7,9 +7,6 @@ import dev.decant.graph.effects.Ref.External;
 sealed interface StateLocation {
   String ANY_KEY = "*";
 
-  /** All prototypes of the language as one, since a primitive's type is not tracked. */
-  StateLocation BUILT_IN_PROTOTYPES = new OfGlobal("prototype");
-
   String describe(String key);
 
   /** The folder of the installed package that it belongs to, or empty. */
@@ -23,12 +20,15 @@ sealed interface StateLocation {
       return new OfPackage(external.packageName(), module == null ? "" : module.installedIn());
     }
     return Prototype.at(external.path()) != null
-        ? BUILT_IN_PROTOTYPES
+        ? OfGlobal.BUILT_IN_PROTOTYPES
         : new OfGlobal(external.path());
   }
 
   /** The global object, or what a path leads to from there. */
   record OfGlobal(String path) implements StateLocation {
+    /** All prototypes of the language as one, since a primitive's type is not tracked. */
+    static final OfGlobal BUILT_IN_PROTOTYPES = new OfGlobal("prototype");
+
     @Override
     public String describe(String key) {
       if (path.isEmpty()) {

@@ -98,7 +98,8 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
 
   /** The join. This value's references come first, in their order. */
   Value or(Value other) {
-    if (other == this || other.isNone()) {
+    if (other.isNone()
+        || (other.refs == refs && other.primitive == primitive && other.text.equals(text))) {
       return this;
     }
     if (isNone()) {

@@ -105,13 +105,10 @@ public final class CycleReads {
   public List<Object> nodesOf(Link link) {
     List<Object> nodes = new ArrayList<>(1);
     for (Module target : graph.choices(link)) {
-      if (members.contains(target)) {
+      boolean mayLoadOwner = !ownersBelow.isEmpty() && target.kind() == Module.Kind.SCRIPT;
+      if (members.contains(target) || (mayLoadOwner && link.importer().entersPackageOf(target))) {
         nodes.add(target);
-      } else if (ownersBelow.isEmpty() || target.kind() != Module.Kind.SCRIPT) {
-        continue;
-      } else if (link.importer().entersPackageOf(target)) {
-        nodes.add(target);
-      } else if (!ownersLoaded.isEmpty(target)) {
+      } else if (mayLoadOwner && !ownersLoaded.isEmpty(target)) {
         nodes.add(new Below(target));
       }
     }

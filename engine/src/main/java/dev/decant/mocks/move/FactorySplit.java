@@ -69,7 +69,7 @@ final class FactorySplit {
       if (name == null
           || name.equals(MockFactory.ES_MODULE)
           || to.names().containsKey(name)
-          || (isUnknown && to == destinations.get(0))) {
+          || (isUnknown && to.equals(destinations.get(0)))) {
         items.add(item);
       }
     }
@@ -86,8 +86,9 @@ final class FactorySplit {
             checkUseOfActual(node, to);
           }
           Binding binding = node.binding();
-          for (Node statement : binding == null ? List.<Node>of() : factory.prelude()) {
-            if (statement.span().encloses(binding.declarations().get(0).span())
+          for (Node statement : factory.prelude()) {
+            if (binding != null
+                && statement.span().encloses(binding.declarations().get(0).span())
                 && usersOf(statement).add(to)) {
               addNeeds(statement, to);
             }
@@ -215,8 +216,9 @@ final class FactorySplit {
   private int afterComma(Node item) {
     Node next = item.nextSibling();
     int comma = source.text().indexOf(',', item.end());
-    for (Span comment :
-        next == null ? List.<Span>of() : Comments.in(source, new Span(item.end(), next.start()))) {
+    int gapStart = item.end();
+    int gapEnd = next == null ? gapStart : next.start();
+    for (Span comment : Comments.in(source, new Span(gapStart, gapEnd))) {
       comma = comment.contains(comma) ? source.text().indexOf(',', comment.end()) : comma;
     }
     return comma + 1;

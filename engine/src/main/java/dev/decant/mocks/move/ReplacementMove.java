@@ -192,12 +192,8 @@ final class ReplacementMove {
               + method
               + quoted(to.specifier(), call)
               + ")";
-      boolean isTyped = FileKinds.isTypeScript(source.path());
-      added.add(
-          "..."
-              + (isTyped && isJest(mock)
-                  ? "(" + actual + " as object)"
-                  : isJest(mock) ? actual : "(" + actual + ")"));
+      String typed = FileKinds.isTypeScript(source.path()) ? "(" + actual + " as object)" : actual;
+      added.add("..." + (isJest(mock) ? typed : "(" + actual + ")"));
     }
     List<Edit> own = split.editsFor(to, added, renamings(call, to));
     if (addsSpread && !isJest(mock) && !factory.function().has(Flag.ASYNC)) {

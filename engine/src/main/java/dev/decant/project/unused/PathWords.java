@@ -81,7 +81,7 @@ final class PathWords {
         if (--depth < 0) {
           return at;
         }
-      } else if (c == ',' || c == '|' ? depth == 0 : isSeparator(c)) {
+      } else if ((c == ',' || c == '|') ? depth == 0 : isSeparator(c)) {
         return at;
       }
     }

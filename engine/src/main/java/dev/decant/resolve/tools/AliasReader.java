@@ -324,7 +324,8 @@ final class AliasReader {
 
   private static String escaped(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       escaped.append("\\^$.*+?()[]{}|".indexOf(c) >= 0 ? "\\" : "").append(c);
     }
     return escaped.toString();

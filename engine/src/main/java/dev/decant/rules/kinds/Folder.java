@@ -65,7 +65,7 @@ final class Folder implements Node.Visitor {
 
   private @Nullable Boolean outcomeOf(Node test) {
     Constant outcome = evaluator.outcome(term(test));
-    return outcome != null && outcome.defined() ? outcome.isTruthy() : null;
+    return (outcome != null && outcome.defined()) ? outcome.isTruthy() : null;
   }
 
   private void foldChoice(Node node) {

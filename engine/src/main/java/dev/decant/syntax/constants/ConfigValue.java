@@ -84,11 +84,12 @@ public final class ConfigValue {
       if (values == null && isOpaque(layer.term())) {
         found.add(new Layer(layer.term(), layer.conditional(), true));
       }
-      for (Term value : values == null ? List.<Term>of() : values) {
+      List<Term> written = values == null ? List.of() : values;
+      for (Term value : written) {
         // An unknown spread may have the key, but that makes no condition of what is written.
         boolean isChoice =
             value.is(Kind.SPREAD)
-                || values.stream().filter(term -> !term.is(Kind.SPREAD)).toList().size() > 1;
+                || written.stream().filter(term -> !term.is(Kind.SPREAD)).toList().size() > 1;
         addChoices(evaluator, value, layer.conditional() || isChoice, found);
       }
     }

@@ -146,7 +146,7 @@ public final class ConstantEvaluator {
 
   public @Nullable Boolean bool(Term term) {
     Constant constant = constant(term);
-    return constant != null && constant.json() instanceof Json.Bool flag ? flag.value() : null;
+    return (constant != null && constant.json() instanceof Json.Bool flag) ? flag.value() : null;
   }
 
   /** The properties of an object or the attributes of an element; null unless all are known. */

@@ -145,7 +145,7 @@ final class LibraryFunctions {
       return null;
     }
     String url = url(member.at(member.node().object()));
-    return url == null || key.equals("href") ? url : toPath(url);
+    return url == null || "href".equals(key) ? url : toPath(url);
   }
 
   /** A {@code file:} URL, given as a string or as {@code new URL(relative, base)}. */

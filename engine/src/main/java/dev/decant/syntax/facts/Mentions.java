@@ -155,6 +155,8 @@ final class Mentions {
       reference(call, argument);
     } else if ("glob".equals(key) || "globEager".equals(key)) {
       computed.addAll(Globs.ofMetaGlob(call, argument, "globEager".equals(key)));
+    } else if ("webpackContext".equals(key)) {
+      computed.add(Globs.ofMetaContext(call, argument));
     }
   }
 
