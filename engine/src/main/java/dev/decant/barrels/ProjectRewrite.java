@@ -217,6 +217,12 @@ final class ProjectRewrite {
         if (landing != null && landing.isWholeModule() && landing.module().passesNamesOn()) {
           return true;
         }
+        // Another project's deeper paths are open to a file once it names that project itself.
+        if (landing != null
+            && landing.depth() < move.want().hops().size()
+            && !landing.module().isInstalled()) {
+          return true;
+        }
         landedOn.add(move.via().target());
       }
     }
