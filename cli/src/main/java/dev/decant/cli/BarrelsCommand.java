@@ -28,7 +28,7 @@ final class BarrelsCommand implements Command {
           imports load for nothing, how many files import them, how many of those imports
           "decant fix" can make direct, and what holds the rest. No file changes.
           """,
-          List.of(Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(CommandOption.SIDE_EFFECTS, CommandOption.FORMAT));
 
   @Override
   public Usage usage() {

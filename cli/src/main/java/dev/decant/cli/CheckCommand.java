@@ -19,20 +19,21 @@ import java.util.Objects;
 
 /** {@code decant check}. */
 final class CheckCommand implements Command {
-  private static final Flag FORMAT =
-      Flag.choice(
+  private static final CommandOption FORMAT =
+      CommandOption.choice(
           "--format",
           "FORMAT",
           List.of("text", "json", "sarif", "github"),
           "the form of the result");
-  private static final Flag SINCE =
-      Flag.valued("--since", "REV", "only the files changed since this git revision");
-  private static final Flag BASELINE =
-      Flag.valued("--baseline", "FILE", "the known findings, if not " + Baseline.DEFAULT_NAME);
-  private static final Flag WRITE_BASELINE =
-      Flag.toggle("--write-baseline", "accept today's findings; only new ones will show");
-  private static final Flag NO_BASELINE =
-      Flag.toggle("--no-baseline", "show the known findings too");
+  private static final CommandOption SINCE =
+      CommandOption.valued("--since", "REV", "only the files changed since this git revision");
+  private static final CommandOption BASELINE =
+      CommandOption.valued(
+          "--baseline", "FILE", "the known findings, if not " + Baseline.DEFAULT_NAME);
+  private static final CommandOption WRITE_BASELINE =
+      CommandOption.toggle("--write-baseline", "accept today's findings; only new ones will show");
+  private static final CommandOption NO_BASELINE =
+      CommandOption.toggle("--no-baseline", "show the known findings too");
   private static final Usage USAGE =
       new Usage(
           "check",
@@ -44,7 +45,8 @@ final class CheckCommand implements Command {
           finding is an error, so that it can guard a repository in CI.
           No path means the current folder, less what .gitignore lists.
           """,
-          List.of(FORMAT, SINCE, BASELINE, WRITE_BASELINE, NO_BASELINE, Flag.SIDE_EFFECTS));
+          List.of(
+              FORMAT, SINCE, BASELINE, WRITE_BASELINE, NO_BASELINE, CommandOption.SIDE_EFFECTS));
 
   @Override
   public Usage usage() {
@@ -74,7 +76,7 @@ final class CheckCommand implements Command {
     return checked.fails() ? FAULTS : DONE;
   }
 
-  private static void refuseBoth(Invocation call, Flag one, Flag other) {
+  private static void refuseBoth(Invocation call, CommandOption one, CommandOption other) {
     if (call.arguments().has(one) && call.arguments().has(other)) {
       throw new UsageException(
           one.name() + " cannot be used with " + other.name(), "leave one of them out");

@@ -36,9 +36,9 @@ public final class Cli {
   /** Runs one command line, without the program's name, and returns the exit code. */
   public int run(List<String> args) {
     Console console = new Console(host, terminal);
-    Arguments arguments = null;
+    CommandLine arguments = null;
     try {
-      arguments = Arguments.parse(args, COMMANDS);
+      arguments = CommandLine.parse(args, COMMANDS);
       return dispatch(arguments, console);
     } catch (UsageException e) {
       return refuse(e.problem(), arguments, console);
@@ -58,26 +58,26 @@ public final class Cli {
   }
 
   /** A program that asked for JSON gets JSON, whatever went wrong after the flags were read. */
-  private static int refuse(Message problem, @Nullable Arguments arguments, Console console) {
+  private static int refuse(Message problem, @Nullable CommandLine arguments, Console console) {
     console.err().message(problem);
-    if (arguments != null && "json".equals(arguments.value(Flag.FORMAT))) {
+    if (arguments != null && "json".equals(arguments.value(CommandOption.FORMAT))) {
       new JsonReport(console.out()).print(problem);
     }
     return Command.BAD_USAGE;
   }
 
-  private int dispatch(Arguments arguments, Console console) {
+  private int dispatch(CommandLine arguments, Console console) {
     Command command = arguments.command();
-    if (arguments.has(Flag.VERSION)) {
+    if (arguments.has(CommandOption.VERSION)) {
       console.out().line(Decant.VERSION);
       return Command.DONE;
     }
     if (command == null) {
-      boolean asked = arguments.has(Flag.HELP);
+      boolean asked = arguments.has(CommandOption.HELP);
       Help.overview(asked ? console.out() : console.err(), COMMANDS);
       return asked ? Command.DONE : Command.BAD_USAGE;
     }
-    if (arguments.has(Flag.HELP)) {
+    if (arguments.has(CommandOption.HELP)) {
       Help.command(console.out(), command.usage());
       return Command.DONE;
     }

@@ -17,9 +17,10 @@ interface Command {
    * @param operands such as {@code [paths]}
    * @param summary one line, in lower case
    * @param details lines of at most 80 columns
-   * @param flags those besides {@link Flag#COMMON}
+   * @param flags those besides {@link CommandOption#COMMON}
    */
-  record Usage(String name, String operands, String summary, String details, List<Flag> flags) {}
+  record Usage(
+      String name, String operands, String summary, String details, List<CommandOption> flags) {}
 
   Usage usage();
 

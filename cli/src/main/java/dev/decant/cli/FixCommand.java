@@ -12,22 +12,23 @@ import java.util.List;
 
 /** {@code decant fix}. */
 final class FixCommand implements Command {
-  private static final Flag DRY_RUN =
-      Flag.toggle("--dry-run", "print a diff for git apply, and write nothing");
-  private static final Flag DELETE_UNUSED_BARRELS =
-      Flag.toggle("--delete-unused-barrels", "delete the barrels that nothing uses any more");
-  private static final Flag MOCKS =
-      Flag.toggle("--mocks", "also move mocks to the modules behind the barrels");
+  private static final CommandOption DRY_RUN =
+      CommandOption.toggle("--dry-run", "print a diff for git apply, and write nothing");
+  private static final CommandOption DELETE_UNUSED_BARRELS =
+      CommandOption.toggle(
+          "--delete-unused-barrels", "delete the barrels that nothing uses any more");
+  private static final CommandOption MOCKS =
+      CommandOption.toggle("--mocks", "also move mocks to the modules behind the barrels");
 
-  private static final Flag BARREL =
-      Flag.valued("--barrel", "PATH", "only this barrel, folder, glob or package");
-  private static final Flag FLATTEN =
-      Flag.toggle("--flatten", "take re-exports past other barrels");
-  private static final Flag REMOVE_UNUSED_EXPORTS =
-      Flag.toggle("--remove-unused-exports", "remove the re-exports that nothing uses");
+  private static final CommandOption BARREL =
+      CommandOption.valued("--barrel", "PATH", "only this barrel, folder, glob or package");
+  private static final CommandOption FLATTEN =
+      CommandOption.toggle("--flatten", "take re-exports past other barrels");
+  private static final CommandOption REMOVE_UNUSED_EXPORTS =
+      CommandOption.toggle("--remove-unused-exports", "remove the re-exports that nothing uses");
 
-  private static final Flag RUN_FORMATTER =
-      Flag.toggle("--run-formatter", "format the changed files as the project does");
+  private static final CommandOption RUN_FORMATTER =
+      CommandOption.toggle("--run-formatter", "format the changed files as the project does");
 
   private static final Usage USAGE =
       new Usage(
@@ -47,8 +48,8 @@ final class FixCommand implements Command {
               REMOVE_UNUSED_EXPORTS,
               DELETE_UNUSED_BARRELS,
               RUN_FORMATTER,
-              Flag.SIDE_EFFECTS,
-              Flag.FORMAT));
+              CommandOption.SIDE_EFFECTS,
+              CommandOption.FORMAT));
 
   @Override
   public Usage usage() {

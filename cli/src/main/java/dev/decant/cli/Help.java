@@ -20,8 +20,8 @@ final class Help {
       rows.add(new Row(usage.name() + " " + usage.operands(), usage.summary()));
     }
     table(printer, "Commands", rows);
-    List<Flag> flags = new ArrayList<>(Flag.COMMON);
-    flags.add(Flag.VERSION);
+    List<CommandOption> flags = new ArrayList<>(CommandOption.COMMON);
+    flags.add(CommandOption.VERSION);
     options(printer, flags);
     printer.line("");
     printer.line("Start with \"decant fix --dry-run\". \"decant <command> --help\" has the rest.");
@@ -31,14 +31,14 @@ final class Help {
     printer.verbatim(usage.details());
     heading(printer, "Usage");
     printer.line("  decant " + usage.name() + " " + usage.operands() + " [options]");
-    List<Flag> flags = new ArrayList<>(usage.flags());
-    flags.addAll(Flag.COMMON);
+    List<CommandOption> flags = new ArrayList<>(usage.flags());
+    flags.addAll(CommandOption.COMMON);
     options(printer, flags);
   }
 
-  private static void options(Printer printer, List<Flag> flags) {
+  private static void options(Printer printer, List<CommandOption> flags) {
     List<Row> rows = new ArrayList<>();
-    for (Flag flag : flags) {
+    for (CommandOption flag : flags) {
       String alias = flag.alias() == null ? "    " : flag.alias() + ", ";
       String value = flag.valueName() == null ? "" : " " + flag.valueName();
       rows.add(new Row(alias + flag.name() + value, flag.help()));

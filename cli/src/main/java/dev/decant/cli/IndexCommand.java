@@ -3,9 +3,9 @@ package dev.decant.cli;
 import dev.decant.Decant;
 import dev.decant.DecantException;
 import dev.decant.Result;
+import dev.decant.index.FileStamps;
 import dev.decant.index.IndexSettings;
 import dev.decant.index.Indexes;
-import dev.decant.index.Snapshot;
 import dev.decant.project.Layout;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
@@ -19,11 +19,12 @@ import java.util.Set;
 final class IndexCommand implements Command {
   private static final int POLL_MILLIS = 250;
 
-  private static final Flag CHECK =
-      Flag.toggle("--check", "write nothing, and fail if an index is out of date");
-  private static final Flag WATCH = Flag.toggle("--watch", "keep the indexes up to date");
-  private static final Flag IGNORE =
-      Flag.valued("--ignore", "NAME", "leave out a name or glob; may be repeated");
+  private static final CommandOption CHECK =
+      CommandOption.toggle("--check", "write nothing, and fail if an index is out of date");
+  private static final CommandOption WATCH =
+      CommandOption.toggle("--watch", "keep the indexes up to date");
+  private static final CommandOption IGNORE =
+      CommandOption.valued("--ignore", "NAME", "leave out a name or glob; may be repeated");
 
   private static final Usage USAGE =
       new Usage(
@@ -109,9 +110,9 @@ final class IndexCommand implements Command {
         call.console().err().line("Watching for changes. Press Ctrl+C to stop.");
       }
       call.console().flush();
-      Snapshot seen = null;
+      FileStamps seen = null;
       while (call.terminal().pause(POLL_MILLIS)) {
-        Snapshot now = Snapshot.of(call.host().files(), inputs);
+        FileStamps now = FileStamps.of(call.host().files(), inputs);
         if (!now.equals(seen)) {
           seen = now;
           updateOrReport();

@@ -36,9 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** {@code decant init}. */
 final class InitCommand implements Command {
   private static final String PACKAGE = "decant-imports";
-  private static final Flag YES = Flag.toggle("--yes", "write the changes without asking").or("-y");
-  private static final Flag DRY_RUN =
-      Flag.toggle("--dry-run", "show the changes, and write nothing");
+  private static final CommandOption YES =
+      CommandOption.toggle("--yes", "write the changes without asking").or("-y");
+  private static final CommandOption DRY_RUN =
+      CommandOption.toggle("--dry-run", "show the changes, and write nothing");
 
   private static final Usage USAGE =
       new Usage(

@@ -9,28 +9,28 @@ import dev.decant.text.Ink;
 import java.util.Locale;
 
 /** All that a command has to work with. */
-record Invocation(Host host, Terminal terminal, Console console, Arguments arguments) {
+record Invocation(Host host, Terminal terminal, Console console, CommandLine arguments) {
   /** The options that the flags shared among commands stand for. */
   Options options() {
     Options options =
         Options.in(terminal.workingDirectory())
-            .withConfigFile(arguments.value(Flag.CONFIG))
-            .withSideEffects(arguments.choice(Flag.SIDE_EFFECTS, SideEffects.values()))
-            .withProfile(arguments.value(Flag.PROFILE))
+            .withConfigFile(arguments.value(CommandOption.CONFIG))
+            .withSideEffects(arguments.choice(CommandOption.SIDE_EFFECTS, SideEffects.values()))
+            .withProfile(arguments.value(CommandOption.PROFILE))
             .withScriptRunner(terminal::evaluateConfig);
     return isQuiet() ? options : options.withListener(console.progress());
   }
 
   boolean wantsJson() {
-    return "json".equals(arguments.value(Flag.FORMAT));
+    return "json".equals(arguments.value(CommandOption.FORMAT));
   }
 
   boolean isQuiet() {
-    return arguments.has(Flag.QUIET);
+    return arguments.has(CommandOption.QUIET);
   }
 
   boolean isVerbose() {
-    return arguments.has(Flag.VERBOSE);
+    return arguments.has(CommandOption.VERBOSE);
   }
 
   /** Whether a person can see a question and answer it. */

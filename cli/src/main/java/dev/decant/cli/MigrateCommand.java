@@ -21,8 +21,8 @@ import java.util.Map;
 final class MigrateCommand implements Command {
   private static final String SCHEMA = "./node_modules/decant-imports/decant.schema.json";
 
-  private static final Flag DRY_RUN =
-      Flag.toggle("--dry-run", "print the configuration, and write nothing");
+  private static final CommandOption DRY_RUN =
+      CommandOption.toggle("--dry-run", "print the configuration, and write nothing");
 
   private static final Usage USAGE =
       new Usage(

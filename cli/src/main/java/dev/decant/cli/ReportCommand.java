@@ -30,12 +30,14 @@ final class ReportCommand implements Command {
   private static final String DEFAULT_PAGE = "decant-report.html";
   private static final int ENTRIES_SHOWN = 5;
 
-  private static final Flag ENTRY =
-      Flag.valued("--entry", "FILE", "a script, page or glob to start from; may be repeated");
-  private static final Flag OUT =
-      Flag.valued("--out", "FILE", "write the page here, not to " + DEFAULT_PAGE).or("-o");
-  private static final Flag FORMAT =
-      Flag.choice("--format", "FORMAT", List.of("html", "json"), "write a page, or print JSON");
+  private static final CommandOption ENTRY =
+      CommandOption.valued(
+          "--entry", "FILE", "a script, page or glob to start from; may be repeated");
+  private static final CommandOption OUT =
+      CommandOption.valued("--out", "FILE", "write the page here, not to " + DEFAULT_PAGE).or("-o");
+  private static final CommandOption FORMAT =
+      CommandOption.choice(
+          "--format", "FORMAT", List.of("html", "json"), "write a page, or print JSON");
 
   private static final Usage USAGE =
       new Usage(
@@ -47,7 +49,7 @@ final class ReportCommand implements Command {
           and test file loads before and after "decant fix", which barrels cost most,
           what keeps imports on them, and the import cycles. No source file changes.
           """,
-          List.of(ENTRY, OUT, Flag.SIDE_EFFECTS, FORMAT));
+          List.of(ENTRY, OUT, CommandOption.SIDE_EFFECTS, FORMAT));
 
   @Override
   public Usage usage() {

@@ -15,8 +15,8 @@ import java.util.List;
 
 /** {@code decant split}. */
 final class SplitCommand implements Command {
-  private static final Flag DRY_RUN =
-      Flag.toggle("--dry-run", "print a diff for git apply, and write nothing");
+  private static final CommandOption DRY_RUN =
+      CommandOption.toggle("--dry-run", "print a diff for git apply, and write nothing");
 
   private static final Usage USAGE =
       new Usage(

@@ -12,8 +12,8 @@ import java.util.List;
 
 /** {@code decant transform}. */
 final class TransformCommand implements Command {
-  private static final Flag OUT_DIR =
-      Flag.valued("--out-dir", "DIR", "write a folder's copy here").or("-o");
+  private static final CommandOption OUT_DIR =
+      CommandOption.valued("--out-dir", "DIR", "write a folder's copy here").or("-o");
 
   private static final Usage USAGE =
       new Usage(
@@ -25,7 +25,8 @@ final class TransformCommand implements Command {
           in that form, with a source map beside each file that changed. The source stays
           as it is. Effects are kept with bare imports, unless --side-effects says not.
           """,
-          List.of(OUT_DIR, Flag.PROFILE, Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(
+              OUT_DIR, CommandOption.PROFILE, CommandOption.SIDE_EFFECTS, CommandOption.FORMAT));
 
   @Override
   public Usage usage() {

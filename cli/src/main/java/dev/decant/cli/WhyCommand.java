@@ -4,8 +4,8 @@ import dev.decant.Decant;
 import dev.decant.analysis.load.LoadGraph;
 import dev.decant.analysis.load.LoadModel;
 import dev.decant.analysis.why.Chain;
-import dev.decant.analysis.why.Stories;
-import dev.decant.analysis.why.Story;
+import dev.decant.analysis.why.ImportExplainer;
+import dev.decant.analysis.why.ImportExplanation;
 import dev.decant.analysis.why.Target;
 import dev.decant.barrels.SideEffectsMode;
 import dev.decant.graph.FileKinds;
@@ -19,8 +19,8 @@ import java.util.List;
 
 /** {@code decant why}. */
 final class WhyCommand implements Command {
-  private static final Flag LOADS =
-      Flag.valued("--loads", "TARGET", "show how FILE loads this file, folder or package");
+  private static final CommandOption LOADS =
+      CommandOption.valued("--loads", "TARGET", "show how FILE loads this file, folder or package");
   private static final Usage USAGE =
       new Usage(
           "why",
@@ -31,7 +31,7 @@ final class WhyCommand implements Command {
           barrels that it passes, and what "decant fix" makes of it or why it stays.
           With --loads, prints the shortest chain of imports from FILE to TARGET.
           """,
-          List.of(LOADS, Flag.SIDE_EFFECTS, Flag.FORMAT));
+          List.of(LOADS, CommandOption.SIDE_EFFECTS, CommandOption.FORMAT));
 
   @Override
   public Usage usage() {
@@ -67,7 +67,7 @@ final class WhyCommand implements Command {
           if (target != null) {
             printChain(call, new LoadModel(project, plan, List.of(path)), path, target);
           } else {
-            printStories(call, new Stories(project.graph(), module, plan.outcomes()));
+            printStories(call, new ImportExplainer(project.graph(), module, plan.outcomes()));
           }
           return DONE;
         });
@@ -94,9 +94,10 @@ final class WhyCommand implements Command {
     return project.graph().module(path);
   }
 
-  private static void printStories(Invocation call, Stories stories) {
+  private static void printStories(Invocation call, ImportExplainer stories) {
     List<String> operands = call.arguments().operands();
-    List<Story> told = operands.size() == 1 ? stories.all() : stories.about(operands.get(1));
+    List<ImportExplanation> told =
+        operands.size() == 1 ? stories.all() : stories.about(operands.get(1));
     Printer out = call.console().out();
     if (call.wantsJson()) {
       out.verbatim(new WhyJson(out).stories(told).pretty() + "\n");

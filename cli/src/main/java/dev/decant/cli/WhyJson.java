@@ -1,7 +1,7 @@
 package dev.decant.cli;
 
 import dev.decant.analysis.why.Chain;
-import dev.decant.analysis.why.Story;
+import dev.decant.analysis.why.ImportExplanation;
 import dev.decant.barrels.Blocker;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -20,7 +20,7 @@ final class WhyJson {
     this.report = new JsonReport(printer);
   }
 
-  Json stories(List<Story> stories) {
+  Json stories(List<ImportExplanation> stories) {
     return Json.Obj.EMPTY.with("imports", JsonReport.list(stories, this::story));
   }
 
@@ -39,20 +39,23 @@ final class WhyJson {
                         .with("lazy", Json.of(edge.isLazy()))));
   }
 
-  private Json story(Story story) {
+  private Json story(ImportExplanation story) {
     Link link = story.link();
     Blocker blocker = story.blocker();
     return report
         .at(link.place())
         .with("specifier", Json.of(link.request().specifier()))
         .with(
-            "target", story.verdict() == Story.Verdict.UNRESOLVED ? Json.NULL : path(link.target()))
+            "target",
+            story.verdict() == ImportExplanation.Verdict.UNRESOLVED
+                ? Json.NULL
+                : path(link.target()))
         .with("verdict", Json.of(Setting.spell(story.verdict())))
         .with("names", JsonReport.list(story.names(), this::name))
         .with("reason", blocker == null ? Json.NULL : reason(blocker));
   }
 
-  private Json name(Story.Name name) {
+  private Json name(ImportExplanation.Name name) {
     Route route = name.route();
     return Json.Obj.EMPTY
         .with("name", Json.of(name.name()))

@@ -2,7 +2,7 @@ package dev.decant.cli;
 
 import dev.decant.analysis.load.Edge;
 import dev.decant.analysis.why.Chain;
-import dev.decant.analysis.why.Story;
+import dev.decant.analysis.why.ImportExplanation;
 import dev.decant.barrels.Blocker;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
@@ -26,7 +26,7 @@ final class WhyText {
     this.out = out;
   }
 
-  void print(List<Story> stories) {
+  void print(List<ImportExplanation> stories) {
     if (stories.isEmpty()) {
       out.line("This file imports nothing.");
     }
@@ -67,7 +67,7 @@ final class WhyText {
     }
   }
 
-  private void print(Story story) {
+  private void print(ImportExplanation story) {
     Link link = story.link();
     out.add(Ink.BOLD, out.where(link.place()) + ": ")
         .add(Ink.PLAIN, link.request().specifier() + " ");
@@ -91,13 +91,13 @@ final class WhyText {
     }
   }
 
-  private static boolean isBrief(Story story) {
+  private static boolean isBrief(ImportExplanation story) {
     return story.blocker() == null
         && story.names().stream()
             .noneMatch(name -> name.passesBarrel() || name.isMissing(story.link().target()));
   }
 
-  private void print(Story.Name name, Module target) {
+  private void print(ImportExplanation.Name name, Module target) {
     out.add(Ink.CYAN, "  " + name.name()).line("");
     Route route = name.route();
     if (!name.rivals().isEmpty()) {
@@ -123,7 +123,7 @@ final class WhyText {
     }
   }
 
-  private String verdict(Story story) {
+  private String verdict(ImportExplanation story) {
     String target = out.show(story.link().target());
     return switch (story.verdict()) {
       case REWRITTEN -> "is a barrel, which fix goes past";
@@ -140,7 +140,7 @@ final class WhyText {
     };
   }
 
-  private static Ink inkOf(Story.Verdict verdict) {
+  private static Ink inkOf(ImportExplanation.Verdict verdict) {
     return switch (verdict) {
       case REWRITTEN -> Ink.GREEN;
       case PARTLY_REWRITTEN, BLOCKED, UNRESOLVED -> Ink.YELLOW;

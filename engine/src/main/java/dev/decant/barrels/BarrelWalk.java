@@ -40,10 +40,10 @@ final class BarrelWalk {
   List<Stop> through(Site site) {
     Map<Module, List<Link>> passed = new HashMap<>();
     Set<Module> wanted = new HashSet<>();
-    for (Move move : site.moves()) {
-      if (move.want().runs()) {
-        wanted.add(move.via().target());
-        for (Hop hop : move.passed()) {
+    for (Redirect redirect : site.redirects()) {
+      if (redirect.requested().runs()) {
+        wanted.add(redirect.via().target());
+        for (Hop hop : redirect.passed()) {
           passed.computeIfAbsent(hop.barrel(), barrel -> new ArrayList<>()).add(hop.link());
         }
       }

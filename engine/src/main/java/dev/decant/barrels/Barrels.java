@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 public final class Barrels {
   private final ModuleGraph graph;
   private final BarrelOptions options;
-  private final Surroundings surroundings;
+  private final ProjectContext context;
   private final Map<Planner.Scope, Planner> planners = new HashMap<>();
   private final PackageEffects.Verdicts verdicts = new PackageEffects.Verdicts();
 
   public Barrels(ModuleGraph graph, BarrelOptions options) {
-    this(graph, options, Surroundings.NONE);
+    this(graph, options, ProjectContext.NONE);
   }
 
-  public Barrels(ModuleGraph graph, BarrelOptions options, Surroundings surroundings) {
+  public Barrels(ModuleGraph graph, BarrelOptions options, ProjectContext context) {
     this.graph = graph;
     this.options = options;
-    this.surroundings = surroundings;
+    this.context = context;
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Barrels {
             new Planner(
                 graph,
                 options,
-                surroundings,
+                context,
                 key,
                 this::isRewritten,
                 new LoadAnalysis(graph, options.pureCalls()),
@@ -64,7 +64,7 @@ public final class Barrels {
   }
 
   private boolean isRewritten(Module module) {
-    return !module.isInstalled() && surroundings.rewritten().test(module.path());
+    return !module.isInstalled() && context.rewritten().test(module.path());
   }
 
   /**

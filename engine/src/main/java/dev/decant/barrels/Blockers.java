@@ -68,36 +68,36 @@ final class Blockers {
         "destructure the names in a declaration of their own");
   }
 
-  static Blocker notPassedOn(Want want) {
-    Route route = want.route();
-    Module barrel = want.link().target();
+  static Blocker notPassedOn(RequestedName requested) {
+    Route route = requested.route();
+    Module barrel = requested.link().target();
     if (route == null || route.export() == null) {
       return new Blocker(
           Rule.BINDING,
-          want.link().place(),
-          name(barrel) + " has no single export that is clearly " + want.name(),
+          requested.link().place(),
+          name(barrel) + " has no single export that is clearly " + requested.name(),
           null);
     }
     return new Blocker(
         Rule.BINDING,
         route.origin().place(route.export().span()),
-        "the barrel itself makes " + want.name() + ", so it must load",
+        "the barrel itself makes " + requested.name() + ", so it must load",
         barrel.isInstalled() ? null : "move it to a module of its own");
   }
 
-  static Blocker typeUsedAsValue(Want want) {
+  static Blocker typeUsedAsValue(RequestedName requested) {
     return new Blocker(
         Rule.BINDING,
-        want.link().place(),
-        want.name() + " is exported only as a type, but is imported as a value",
+        requested.link().place(),
+        requested.name() + " is exported only as a type, but is imported as a value",
         null);
   }
 
-  static Blocker usesThis(Want want) {
+  static Blocker usesThis(RequestedName requested) {
     return new Blocker(
         Rule.BINDING,
-        want.link().importer().place(want.uses().get(0).span()),
-        want.name() + " is called as a method of the barrel, and may use it as `this`",
+        requested.link().importer().place(requested.uses().get(0).span()),
+        requested.name() + " is called as a method of the barrel, and may use it as `this`",
         "import it by name");
   }
 
@@ -135,11 +135,11 @@ final class Blockers {
         "make it an ES module, or export a function that returns the value");
   }
 
-  static Blocker readBeforeEffect(Want want) {
+  static Blocker readBeforeEffect(RequestedName requested) {
     return new Blocker(
         Rule.BINDING,
-        want.link().place(),
-        "reads " + want.name() + " after the barrel's effects, which may change it",
+        requested.link().place(),
+        "reads " + requested.name() + " after the barrel's effects, which may change it",
         null);
   }
 

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 final class Boundaries {
   private final BarrelOptions options;
   private final Directives directives;
-  private final Mocks mocks;
+  private final MockBlockers mocks;
 
-  Boundaries(ModuleGraph graph, BarrelOptions options, Mocks mocks) {
+  Boundaries(ModuleGraph graph, BarrelOptions options, MockBlockers mocks) {
     this.options = options;
     this.directives = new Directives(graph, options);
     this.mocks = mocks;
   }
 
   /** What forbids passing {@code hop}, whose barrel the link {@code into} reaches. */
-  @Nullable Blocker at(Want want, Link into, Hop hop) {
+  @Nullable Blocker at(RequestedName requested, Link into, Hop hop) {
     Module barrel = hop.barrel();
     if (into.hostChooses()) {
       return Blockers.hostChooses(into);
     }
-    String directive = directives.boundary(want.link().importer(), barrel);
+    String directive = directives.boundary(requested.link().importer(), barrel);
     if (directive != null) {
       return Blockers.directive(barrel, directive);
     }
@@ -34,11 +34,11 @@ final class Boundaries {
     if (options.ignoredBarrels().test(barrel.path())) {
       return Blockers.ignoredBarrel(barrel);
     }
-    return mocks.holding(want, hop);
+    return mocks.holding(requested, hop);
   }
 
   /** What forbids naming the target of {@code hop} by this specifier. */
-  @Nullable Blocker against(Want want, Hop hop, String specifier) {
-    return mocks.misdirecting(want, hop, specifier);
+  @Nullable Blocker against(RequestedName requested, Hop hop, String specifier) {
+    return mocks.misdirecting(requested, hop, specifier);
   }
 }

@@ -35,25 +35,25 @@ final class CallRewriter {
   private final List<Edit> edits = new ArrayList<>();
 
   /** The moves by the module that they land on, in the order of loading. */
-  private final Map<Module, List<Move>> byModule = new LinkedHashMap<>();
+  private final Map<Module, List<Redirect>> byModule = new LinkedHashMap<>();
 
   /** By identity, since a pattern may ask for one name twice. */
-  private final IdentityHashMap<Move, Property> properties = new IdentityHashMap<>();
+  private final IdentityHashMap<Redirect, Property> properties = new IdentityHashMap<>();
 
   private CallRewriter(Site site) {
     this.site = site;
     this.request = site.first().request();
     this.source = site.importer().source();
     this.quote = source.text().charAt(request.literal().start());
-    for (Load load : site.loads()) {
+    for (ModuleLoad load : site.loads()) {
       if (load.bareSpecifier() == null) {
         byModule.put(load.module(), new ArrayList<>());
       }
     }
-    for (Move move : site.moves()) {
-      byModule.computeIfAbsent(move.via().target(), module -> new ArrayList<>()).add(move);
+    for (Redirect redirect : site.redirects()) {
+      byModule.computeIfAbsent(redirect.via().target(), module -> new ArrayList<>()).add(redirect);
       if (request.result() instanceof Destructured pattern) {
-        properties.put(move, pattern.properties().get(properties.size()));
+        properties.put(redirect, pattern.properties().get(properties.size()));
       }
     }
   }
@@ -63,8 +63,8 @@ final class CallRewriter {
   }
 
   /** Whether the importer's form can take this name from where the hop leads. */
-  static boolean canTake(Want want, Hop hop, String name) {
-    Request request = want.link().request();
+  static boolean canTake(RequestedName requested, Hop hop, String name) {
+    Request request = requested.link().request();
     if (request.isStatement()) {
       return true;
     }
@@ -77,8 +77,9 @@ final class CallRewriter {
       return true;
     }
     return request.result() instanceof Destructured pattern
-        ? pattern.properties().stream().allMatch(p -> p.plain() || !p.key().equals(want.name()))
-        : !want.isUsedAs(MemberUse.Role.JSX_TAG);
+        ? pattern.properties().stream()
+            .allMatch(p -> p.plain() || !p.key().equals(requested.name()))
+        : !requested.isUsedAs(MemberUse.Role.JSX_TAG);
   }
 
   /** Whether the call can be spread over the modules that the site's names land on. */
@@ -86,13 +87,13 @@ final class CallRewriter {
     Set<Module> modules = new HashSet<>();
     boolean anyWhole = false;
     boolean anyReassigned = false;
-    for (Move move : site.moves()) {
-      Route route = move.want().route();
-      modules.add(move.via().target());
-      anyWhole |= move.landing() != null && move.landing().isWholeModule();
+    for (Redirect redirect : site.redirects()) {
+      Route route = redirect.requested().route();
+      modules.add(redirect.via().target());
+      anyWhole |= redirect.importTarget() != null && redirect.importTarget().isWholeModule();
       anyReassigned |= route == null || (route.export() != null && route.export().reassigned());
     }
-    if (modules.size() == 1 && (!anyWhole || site.moves().size() == 1)) {
+    if (modules.size() == 1 && (!anyWhole || site.redirects().size() == 1)) {
       return true;
     }
     Request request = site.first().request();
@@ -136,13 +137,13 @@ final class CallRewriter {
   }
 
   private List<Edit> rewrite() {
-    List<List<Move>> parts = parts();
+    List<List<Redirect>> parts = parts();
     Destructured pattern = request.result() instanceof Destructured d ? d : null;
     if (!isImport(request) && pattern != null && (parts.size() > 1 || site.loads().size() > 1)) {
       splitDeclaration(pattern);
     } else if (parts.size() == 1) {
       edits.add(callEdit(specifier(parts.get(0))));
-      parts.get(0).forEach(move -> rename(move, pattern));
+      parts.get(0).forEach(redirect -> rename(redirect, pattern));
     } else {
       gather(parts, pattern);
     }
@@ -150,20 +151,20 @@ final class CallRewriter {
   }
 
   /** The moves that can share a call: a module's names together, and each whole module alone. */
-  private List<List<Move>> parts() {
-    List<List<Move>> parts = new ArrayList<>();
-    byModule.values().forEach(moves -> parts.addAll(parts(moves)));
+  private List<List<Redirect>> parts() {
+    List<List<Redirect>> parts = new ArrayList<>();
+    byModule.values().forEach(redirects -> parts.addAll(parts(redirects)));
     return parts;
   }
 
-  private static List<List<Move>> parts(List<Move> moves) {
-    List<List<Move>> parts = new ArrayList<>();
-    List<Move> named = new ArrayList<>();
-    for (Move move : moves) {
-      if (landing(move).isWholeModule()) {
-        parts.add(List.of(move));
+  private static List<List<Redirect>> parts(List<Redirect> redirects) {
+    List<List<Redirect>> parts = new ArrayList<>();
+    List<Redirect> named = new ArrayList<>();
+    for (Redirect redirect : redirects) {
+      if (importTarget(redirect).isWholeModule()) {
+        parts.add(List.of(redirect));
       } else {
-        named.add(move);
+        named.add(redirect);
       }
     }
     if (!named.isEmpty()) {
@@ -185,9 +186,9 @@ final class CallRewriter {
    */
   private String prelude(List<String> thenAskedFor) {
     List<String> chain = new ArrayList<>();
-    for (Load load : site.loads()) {
+    for (ModuleLoad load : site.loads()) {
       String bare = load.bareSpecifier();
-      chain.add(bare != null ? bare : specifier(movesTo(load.module())));
+      chain.add(bare != null ? bare : specifier(redirectsTo(load.module())));
     }
     if (!site.isOrderSensitive() && chain.size() == byModule.size()) {
       return "";
@@ -202,22 +203,24 @@ final class CallRewriter {
     return text.toString();
   }
 
-  private void rename(Move move, @Nullable Destructured pattern) {
-    Landing landing = landing(move);
-    if (landing.name().equals(move.want().name())) {
+  private void rename(Redirect redirect, @Nullable Destructured pattern) {
+    ImportTarget importTarget = importTarget(redirect);
+    if (importTarget.name().equals(redirect.requested().name())) {
       return;
     }
     if (pattern == null) {
-      String accessor = landing.isWholeModule() ? "" : Literals.accessor(landing.name(), quote);
-      for (MemberUse use : move.want().uses()) {
+      String accessor =
+          importTarget.isWholeModule() ? "" : Literals.accessor(importTarget.name(), quote);
+      for (MemberUse use : redirect.requested().uses()) {
         boolean optional = source.slice(use.accessor()).contains("?.") && !accessor.isEmpty();
         String optionalAccessor = accessor.startsWith(".") ? "?" + accessor : "?." + accessor;
         edits.add(new Edit(use.accessor(), optional ? optionalAccessor : accessor));
       }
-    } else if (landing.isWholeModule()) {
-      edits.add(new Edit(pattern.pattern(), comments(pattern) + pattern(List.of(move), pattern)));
+    } else if (importTarget.isWholeModule()) {
+      edits.add(
+          new Edit(pattern.pattern(), comments(pattern) + pattern(List.of(redirect), pattern)));
     } else {
-      edits.add(new Edit(property(move).span(), propertyText(move)));
+      edits.add(new Edit(property(redirect).span(), propertyText(redirect)));
     }
   }
 
@@ -228,13 +231,13 @@ final class CallRewriter {
     String assignment = source.text().substring(pattern.pattern().end(), request.span().start());
     String end = source.slice(new Span(request.span().end(), declaration.end()));
     List<String> statements = new ArrayList<>();
-    for (Load load : site.loads()) {
+    for (ModuleLoad load : site.loads()) {
       String bare = load.bareSpecifier();
       if (bare != null) {
         statements.add(call(bare) + (end.endsWith(";") ? ";" : ""));
         continue;
       }
-      for (List<Move> part : parts(movesTo(load.module()))) {
+      for (List<Redirect> part : parts(redirectsTo(load.module()))) {
         statements.add(keyword + pattern(part, pattern) + assignment + call(specifier(part)) + end);
       }
     }
@@ -243,10 +246,10 @@ final class CallRewriter {
   }
 
   /** Loads several modules at once with {@code Promise.all}. */
-  private void gather(List<List<Move>> parts, @Nullable Destructured pattern) {
+  private void gather(List<List<Redirect>> parts, @Nullable Destructured pattern) {
     List<String> specifiers = new ArrayList<>();
     List<String> calls = new ArrayList<>();
-    for (List<Move> part : parts) {
+    for (List<Redirect> part : parts) {
       specifiers.add(specifier(part));
       calls.add(call(specifier(part)));
     }
@@ -265,36 +268,38 @@ final class CallRewriter {
   }
 
   /** A function from the loaded modules to an object with the barrel's names. */
-  private String reassembly(List<List<Move>> parts) {
+  private String reassembly(List<List<Redirect>> parts) {
     List<String> items = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      for (Move move : parts.get(i)) {
-        Landing landing = landing(move);
-        String member = landing.isWholeModule() ? "" : Literals.accessor(landing.name(), quote);
-        items.add(Literals.key(move.want().name(), quote) + ": modules[" + i + "]" + member);
+      for (Redirect redirect : parts.get(i)) {
+        ImportTarget importTarget = importTarget(redirect);
+        String member =
+            importTarget.isWholeModule() ? "" : Literals.accessor(importTarget.name(), quote);
+        items.add(
+            Literals.key(redirect.requested().name(), quote) + ": modules[" + i + "]" + member);
       }
     }
     return "(modules) => ({ " + String.join(", ", items) + " })";
   }
 
-  private String pattern(List<Move> part, Destructured pattern) {
-    if (landing(part.get(0)).isWholeModule()) {
+  private String pattern(List<Redirect> part, Destructured pattern) {
+    if (importTarget(part.get(0)).isWholeModule()) {
       return source.slice(property(part.get(0)).value());
     }
     List<String> items = new ArrayList<>();
-    part.forEach(move -> items.add(propertyText(move)));
+    part.forEach(redirect -> items.add(propertyText(redirect)));
     boolean padded = !Literals.isNamePart(source.text().charAt(pattern.pattern().start() + 1));
     return padded ? "{ " + String.join(", ", items) + " }" : "{" + String.join(", ", items) + "}";
   }
 
-  private String propertyText(Move move) {
-    String key = Literals.key(landing(move).name(), quote);
-    String value = source.slice(property(move).value());
+  private String propertyText(Redirect redirect) {
+    String key = Literals.key(importTarget(redirect).name(), quote);
+    String value = source.slice(property(redirect).value());
     return key.equals(value) ? key : key + ": " + value;
   }
 
-  private Property property(Move move) {
-    return Objects.requireNonNull(properties.get(move));
+  private Property property(Redirect redirect) {
+    return Objects.requireNonNull(properties.get(redirect));
   }
 
   /** The pattern's comments, ready to stand before the code that replaces it. */
@@ -313,15 +318,15 @@ final class CallRewriter {
         + source.slice(new Span(request.literal().end(), request.span().end()));
   }
 
-  private List<Move> movesTo(Module module) {
+  private List<Redirect> redirectsTo(Module module) {
     return Objects.requireNonNull(byModule.get(module));
   }
 
-  private static String specifier(List<Move> part) {
-    return landing(part.get(0)).specifier();
+  private static String specifier(List<Redirect> part) {
+    return importTarget(part.get(0)).specifier();
   }
 
-  private static Landing landing(Move move) {
-    return Objects.requireNonNull(move.landing());
+  private static ImportTarget importTarget(Redirect redirect) {
+    return Objects.requireNonNull(redirect.importTarget());
   }
 }

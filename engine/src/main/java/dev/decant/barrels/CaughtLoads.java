@@ -62,8 +62,8 @@ final class CaughtLoads {
   }
 
   private static boolean skipsModules(Site site) {
-    for (Move move : site.moves()) {
-      for (Hop hop : move.passed()) {
+    for (Redirect redirect : site.redirects()) {
+      for (Hop hop : redirect.passed()) {
         String next = hop.link().request().specifier();
         for (Request request : hop.barrel().facts().requests()) {
           if (!request.typeOnly() && !request.specifier().equals(next)) {

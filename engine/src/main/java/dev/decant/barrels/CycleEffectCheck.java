@@ -18,16 +18,16 @@ final class CycleEffectCheck implements CycleCheck {
 
   private final Predicate<Module> isMember;
   private final SideEffectPolicy effects;
-  private final Rewiring rewiring;
+  private final RewrittenGraph rewritten;
   private final Replay replay = new Replay(this::successors);
   private final Replay.Run before = new Replay.Run();
   private final Replay.Run after = new Replay.Run();
   private @Nullable Module entryOfBefore;
 
-  CycleEffectCheck(Predicate<Module> isMember, SideEffectPolicy effects, Rewiring rewiring) {
+  CycleEffectCheck(Predicate<Module> isMember, SideEffectPolicy effects, RewrittenGraph rewritten) {
     this.isMember = isMember;
     this.effects = effects;
-    this.rewiring = rewiring;
+    this.rewritten = rewritten;
   }
 
   @Override
@@ -69,7 +69,7 @@ final class CycleEffectCheck implements CycleCheck {
     }
     return node instanceof Module member
         ? effects.<Object>timeline(
-            member, event -> event, link -> rewiring.fork(link, this::nodesOf))
+            member, event -> event, link -> rewritten.fork(link, this::nodesOf))
         : List.of();
   }
 

@@ -38,7 +38,7 @@ final class CycleGuard {
   private final List<Module> entries;
 
   private final Set<Site> sites;
-  private final Rewiring rewiring;
+  private final RewrittenGraph rewritten;
   private final Function<Module, List<Link>> settledLinks;
   private final Hazards hazards;
   private final SideEffectPolicy effects;
@@ -58,7 +58,7 @@ final class CycleGuard {
       ModuleGraph graph,
       Component<Module> cycle,
       List<Site> sites,
-      Rewiring rewiring,
+      RewrittenGraph rewritten,
       Function<Module, List<Link>> settledLinks,
       Hazards hazards,
       SideEffectPolicy effects) {
@@ -68,7 +68,7 @@ final class CycleGuard {
     this.entries = new ArrayList<>(cycle.members());
     entries.sort(Comparator.comparing(Module::path));
     this.sites = new LinkedHashSet<>(sites);
-    this.rewiring = rewiring;
+    this.rewritten = rewritten;
     this.settledLinks = settledLinks;
     this.hazards = hazards;
     this.effects = effects;
@@ -79,7 +79,7 @@ final class CycleGuard {
       return;
     }
     if (cycle.members().stream().anyMatch(effects::hasEffects)) {
-      effectCheck = new CycleEffectCheck(members::contains, effects, rewiring);
+      effectCheck = new CycleEffectCheck(members::contains, effects, rewritten);
     }
     List<Hold> holds = repair();
     // One hold often cures what several were blamed for.
@@ -113,7 +113,7 @@ final class CycleGuard {
   }
 
   private List<Link> linksAfter(Module module) {
-    return members.contains(module) ? rewiring.linksAfter(module) : settledLinks.apply(module);
+    return members.contains(module) ? rewritten.linksAfter(module) : settledLinks.apply(module);
   }
 
   /** Holds sites until every check passes from every member. */
@@ -209,9 +209,9 @@ final class CycleGuard {
       readers.forEach(reader -> candidates.addAll(hazards.of(reader)));
       CycleReads reads =
           new CycleReads(
-              graph, cycle, candidates, this::linksBefore, link -> rewiring.siteOf(link) == null);
+              graph, cycle, candidates, this::linksBefore, link -> rewritten.siteOf(link) == null);
       stepsOfEarlierChecks += readCheck == null ? 0 : readCheck.steps();
-      readCheck = reads.hazards().isEmpty() ? null : new CycleReadCheck(reads, silent, rewiring);
+      readCheck = reads.hazards().isEmpty() ? null : new CycleReadCheck(reads, silent, rewritten);
     }
     List<CycleCheck> checks = new ArrayList<>(2);
     if (readCheck != null) {

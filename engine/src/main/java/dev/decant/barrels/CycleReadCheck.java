@@ -20,7 +20,7 @@ final class CycleReadCheck implements CycleCheck {
   private @Nullable Module entryOfBefore;
   private double comparisons;
 
-  CycleReadCheck(CycleReads reads, List<Hazard> silent, Rewiring rewiring) {
+  CycleReadCheck(CycleReads reads, List<Hazard> silent, RewrittenGraph rewritten) {
     this.reads = reads;
     silent.forEach(hazard -> this.silent.set(hazard.number()));
     this.replay =
@@ -29,7 +29,7 @@ final class CycleReadCheck implements CycleCheck {
               List<Object> nodes = new ArrayList<>();
               member
                   .loadedLinks()
-                  .forEach(link -> nodes.addAll(rewiring.fork(link, reads::nodesOf)));
+                  .forEach(link -> nodes.addAll(rewritten.fork(link, reads::nodesOf)));
               return nodes;
             });
   }

@@ -21,24 +21,24 @@ final class Deferral {
    * @param kept the links by which the site would go on loading modules
    */
   static @Nullable Set<Event> of(
-      Site site, List<Link> kept, Neighbours neighbours, SideEffectPolicy effects) {
+      Site site, List<Link> kept, SiblingImports siblings, SideEffectPolicy effects) {
     Set<Event> before = new LinkedHashSet<>(effects.of(site.barrel()));
     Set<Event> after = new LinkedHashSet<>();
     kept.forEach(link -> after.addAll(effects.of(link)));
     Set<Event> deferred = new LinkedHashSet<>(before);
     deferred.removeAll(after);
-    deferred.removeAll(neighbours.happened());
+    deferred.removeAll(siblings.happened());
     // A module that waits holds back its importers alone, so it matters which those are.
     if (before.stream().anyMatch(effects::awaits)) {
       return null;
     }
-    for (Link link : neighbours.later()) {
+    for (Link link : siblings.later()) {
       List<Event> trace = effects.of(link);
       before.addAll(trace);
       after.addAll(trace);
       if (after.containsAll(deferred)) {
-        before.removeAll(neighbours.happened());
-        after.removeAll(neighbours.happened());
+        before.removeAll(siblings.happened());
+        after.removeAll(siblings.happened());
         return before.stream().noneMatch(effects::awaits) && steps(before).equals(steps(after))
             ? deferred
             : null;

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EffectOrder {
   /** The loads that replace a site, or else the effect that stands in the way. */
-  private record Attempt(List<Load> loads, @Nullable Event lost, Set<Event> deferred) {
-    Attempt(List<Load> loads, @Nullable Event lost) {
+  private record Attempt(List<ModuleLoad> loads, @Nullable Event lost, Set<Event> deferred) {
+    Attempt(List<ModuleLoad> loads, @Nullable Event lost) {
       this(loads, lost, Set.of());
     }
 
@@ -36,59 +36,59 @@ final class EffectOrder {
   }
 
   private final SideEffectPolicy effects;
-  private final Tampering tampering;
-  private final Landings landings;
+  private final ChangedExports changedExports;
+  private final TargetChooser targets;
   private final SiteFinder finder;
-  private final Mocks mocks;
+  private final MockBlockers mocks;
   private final CaughtLoads caughtLoads;
   private final BarrelWalk walk;
 
   EffectOrder(
       SideEffectPolicy effects,
-      Tampering tampering,
-      Landings landings,
+      ChangedExports changedExports,
+      TargetChooser targets,
       SiteFinder finder,
-      Mocks mocks,
+      MockBlockers mocks,
       CaughtLoads caughtLoads) {
     this.mocks = mocks;
     this.caughtLoads = caughtLoads;
     this.effects = effects;
-    this.tampering = tampering;
-    this.landings = landings;
+    this.changedExports = changedExports;
+    this.targets = targets;
     this.finder = finder;
     this.walk = new BarrelWalk(effects);
   }
 
   /** Gives the site its loads, stopping names short of the barrels that must stay, or holds it. */
-  void plan(Site site, Supplier<Neighbours> neighbours) {
-    stopAtTampering(site);
+  void plan(Site site, Supplier<SiblingImports> siblings) {
+    stopAtChangedExports(site);
     caughtLoads.holdIfSkipping(site);
     while (site.isRewritten()) {
       List<Stop> stops = walk.through(site);
-      Attempt attempt = attempt(site, stops, neighbours);
+      Attempt attempt = attempt(site, stops, siblings);
       if (attempt.lost() == null) {
         site.load(attempt.loads(), effects.hasEffects(site.barrel()));
         site.defer(attempt.deferred());
         holdIfOtherBuildHasEffects(site);
         holdIfReadTooSoon(site);
-        holdIfMockLosesEffect(site, neighbours);
+        holdIfMockLosesEffect(site, siblings);
         return;
       }
       stopShortOf(site, attempt.lost(), stops);
     }
   }
 
-  private Attempt attempt(Site site, List<Stop> stops, Supplier<Neighbours> supplier) {
+  private Attempt attempt(Site site, List<Stop> stops, Supplier<SiblingImports> supplier) {
     if (site.stillLoadsBarrel() || (!effects.hasEffects(site.barrel()) && allWanted(stops))) {
-      List<Load> loads = new ArrayList<>();
-      stops.forEach(stop -> loads.add(new Load(stop.link(), null)));
+      List<ModuleLoad> loads = new ArrayList<>();
+      stops.forEach(stop -> loads.add(new ModuleLoad(stop.link(), null)));
       return new Attempt(loads, null);
     }
-    Neighbours neighbours = supplier.get();
-    Set<Event> done = neighbours.happened();
+    SiblingImports siblings = supplier.get();
+    Set<Event> done = siblings.happened();
     Event skipped = effects.carriesEffects() ? null : firstSkipped(site, stops, done);
     if (skipped != null) {
-      return deferring(site, stops, neighbours, skipped);
+      return deferring(site, stops, siblings, skipped);
     }
     Attempt attempt = verified(site, arrange(stops, done, /* precise= */ true), done);
     return attempt.lost() == null || !effects.carriesEffects()
@@ -97,36 +97,37 @@ final class EffectOrder {
   }
 
   /** Loads only the wanted modules, if the file's later imports have the other effects. */
-  private Attempt deferring(Site site, List<Stop> stops, Neighbours neighbours, Event skipped) {
+  private Attempt deferring(Site site, List<Stop> stops, SiblingImports siblings, Event skipped) {
     List<Link> wanted = new ArrayList<>();
     for (Stop stop : stops) {
       if (stop.role() == Role.WANTED) {
         wanted.add(stop.link());
       } else if (stop.role() == Role.BARE
-          && !neighbours.happened().contains(SideEffectPolicy.bareImport(stop.link()))) {
+          && !siblings.happened().contains(SideEffectPolicy.bareImport(stop.link()))) {
         return Attempt.failed(skipped);
       }
     }
-    Set<Event> deferred = Deferral.of(site, wanted, neighbours, effects);
+    Set<Event> deferred = Deferral.of(site, wanted, siblings, effects);
     return deferred == null
         ? Attempt.failed(skipped)
-        : new Attempt(wanted.stream().map(link -> new Load(link, null)).toList(), null, deferred);
+        : new Attempt(
+            wanted.stream().map(link -> new ModuleLoad(link, null)).toList(), null, deferred);
   }
 
-  private void holdIfMockLosesEffect(Site site, Supplier<Neighbours> supplier) {
+  private void holdIfMockLosesEffect(Site site, Supplier<SiblingImports> supplier) {
     if (!site.isRewritten() || !site.isOrderSensitive() || site.stillLoadsBarrel()) {
       return;
     }
     List<Link> others = new ArrayList<>();
     Set<Event> skipped = new LinkedHashSet<>(effects.of(site.barrel()));
-    for (Load load : site.loads()) {
+    for (ModuleLoad load : site.loads()) {
       others.add(load.via());
       effects.of(load.via()).forEach(skipped::remove);
     }
     if (!skipped.isEmpty()) {
-      Neighbours neighbours = supplier.get();
-      others.addAll(neighbours.earlier());
-      others.addAll(neighbours.later());
+      SiblingImports siblings = supplier.get();
+      others.addAll(siblings.earlier());
+      others.addAll(siblings.later());
       Blocker blocker = mocks.losing(site, skipped, others);
       if (blocker != null) {
         site.holdForNow(blocker);
@@ -231,14 +232,14 @@ final class EffectOrder {
         wanted.add(slot.via().target());
       }
     }
-    List<Load> loads = new ArrayList<>();
+    List<ModuleLoad> loads = new ArrayList<>();
     Set<Module> placed = new HashSet<>();
     for (Slot slot : slots) {
       Link via = slot.via();
       Event cause = slot.cause();
       String specifier = null;
       if (cause != null && !wanted.contains(via.target())) {
-        specifier = canCarry(site, via) ? landings.bareSpecifier(site.first(), via) : null;
+        specifier = canCarry(site, via) ? targets.bareSpecifier(site.first(), via) : null;
         if (specifier == null) {
           return Attempt.failed(cause);
         }
@@ -248,7 +249,7 @@ final class EffectOrder {
         actual.add(cause);
       }
       if (placed.add(via.target())) {
-        loads.add(new Load(via, specifier, specifier == null ? null : cause));
+        loads.add(new ModuleLoad(via, specifier, specifier == null ? null : cause));
       }
     }
     Event difference = firstDifference(effects.of(site.barrel()), actual, done);
@@ -277,16 +278,16 @@ final class EffectOrder {
     return null;
   }
 
-  private void stopAtTampering(Site site) {
-    List<Move> moves = new ArrayList<>(site.moves());
-    for (int i = 0; i < moves.size(); i++) {
-      Move move = moves.get(i);
-      List<Hop> passed = move.want().runs() ? move.passed() : List.of();
+  private void stopAtChangedExports(Site site) {
+    List<Redirect> redirects = new ArrayList<>(site.redirects());
+    for (int i = 0; i < redirects.size(); i++) {
+      Redirect redirect = redirects.get(i);
+      List<Hop> passed = redirect.requested().runs() ? redirect.passed() : List.of();
       for (int depth = 0; depth < passed.size(); depth++) {
-        Blocker blocker = tampering.at(move.want(), depth);
+        Blocker blocker = changedExports.at(redirect.requested(), depth);
         if (blocker != null) {
-          moves.set(i, limited(move, depth, blocker));
-          site.retarget(moves);
+          redirects.set(i, limited(redirect, depth, blocker));
+          site.retarget(redirects);
           finder.holdIfUseless(site);
           break;
         }
@@ -298,21 +299,21 @@ final class EffectOrder {
   private void stopShortOf(Site site, Event lost, List<Stop> stops) {
     boolean couldBeCarried = !effects.carriesEffects() && lost.module() != site.barrel();
     Blocker blocker = couldBeCarried ? Blockers.orPreserve(lost.blocker()) : lost.blocker();
-    List<Move> moves = new ArrayList<>(site.moves());
+    List<Redirect> redirects = new ArrayList<>(site.redirects());
     boolean changed = false;
-    for (int i = 0; i < moves.size(); i++) {
-      Move move = moves.get(i);
-      List<Hop> passed = move.want().runs() ? move.passed() : List.of();
+    for (int i = 0; i < redirects.size(); i++) {
+      Redirect redirect = redirects.get(i);
+      List<Hop> passed = redirect.requested().runs() ? redirect.passed() : List.of();
       for (int depth = passed.size() - 1; depth > 0; depth--) {
         if (hasEvent(passed.get(depth).barrel(), lost, stops)) {
-          moves.set(i, limited(move, depth, blocker));
+          redirects.set(i, limited(redirect, depth, blocker));
           changed = true;
           break;
         }
       }
     }
     if (changed) {
-      site.retarget(moves);
+      site.retarget(redirects);
     }
     if (!changed || site.stillLoadsBarrel()) {
       // Other rewrites may show that the effect has happened by then, or drop a bare import.
@@ -332,8 +333,9 @@ final class EffectOrder {
                         && SideEffectPolicy.bareImport(stop.link()).equals(event));
   }
 
-  private Move limited(Move move, int depth, Blocker blocker) {
-    return new Move(move.want(), landings.deepest(move.want(), depth).landing(), blocker);
+  private Redirect limited(Redirect redirect, int depth, Blocker blocker) {
+    return new Redirect(
+        redirect.requested(), targets.deepest(redirect.requested(), depth).importTarget(), blocker);
   }
 
   /** Split into several, a {@code require} reads each name before the later modules have run. */
@@ -341,20 +343,21 @@ final class EffectOrder {
     if (site.first().request().kind() != Request.Kind.REQUIRE || !site.isOrderSensitive()) {
       return;
     }
-    for (Move move : site.moves()) {
-      Route route = move.want().route();
-      boolean loadsLast = site.loads().get(site.loads().size() - 1).module() == move.via().target();
+    for (Redirect redirect : site.redirects()) {
+      Route route = redirect.requested().route();
+      boolean loadsLast =
+          site.loads().get(site.loads().size() - 1).module() == redirect.via().target();
       if (!loadsLast && route != null && route.mayChange()) {
-        site.holdForNow(Blockers.readBeforeEffect(move.want()));
+        site.holdForNow(Blockers.readBeforeEffect(redirect.requested()));
       }
     }
   }
 
   /** Under other conditions another file is the barrel, and it is skipped without a plan. */
   private void holdIfOtherBuildHasEffects(Site site) {
-    for (Move move : site.moves()) {
-      Landing landing = move.landing();
-      for (Module build : landing == null ? List.<Module>of() : landing.otherBuilds()) {
+    for (Redirect redirect : site.redirects()) {
+      ImportTarget importTarget = redirect.importTarget();
+      for (Module build : importTarget == null ? List.<Module>of() : importTarget.otherBuilds()) {
         if (effects.hasEffects(build)) {
           site.hold(effects.of(build).get(0).blocker());
           return;

@@ -30,17 +30,13 @@ final class MockMoves {
 
   /** The same result, in which each import that a mock holds says whether that can be moved. */
   FileRewrite explain(FileRewrite rewrite) {
-    if (rewrite.outcomes().stream().noneMatch(MockMoves::isHeldByMock)) {
+    if (rewrite.outcomes().stream().noneMatch(Outcome::isHeldByMock)) {
       return rewrite;
     }
     Module importer = graph.module(rewrite.source().path());
     List<Outcome> outcomes = new ArrayList<>(rewrite.outcomes());
-    outcomes.replaceAll(outcome -> isHeldByMock(outcome) ? explain(outcome, importer) : outcome);
+    outcomes.replaceAll(outcome -> outcome.isHeldByMock() ? explain(outcome, importer) : outcome);
     return new FileRewrite(rewrite.source(), rewrite.edits(), outcomes);
-  }
-
-  static boolean isHeldByMock(Outcome outcome) {
-    return outcome.blocker() != null && outcome.blocker().rule() == Blocker.Rule.MOCK;
   }
 
   private Outcome explain(Outcome outcome, Module importer) {

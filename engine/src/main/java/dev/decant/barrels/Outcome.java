@@ -34,4 +34,8 @@ public record Outcome(
   Outcome withBlocker(@Nullable Blocker other) {
     return new Outcome(place, specifier, barrel, names, rewritten, other, carried);
   }
+
+  boolean isHeldByMock() {
+    return blocker != null && blocker.rule() == Blocker.Rule.MOCK;
+  }
 }

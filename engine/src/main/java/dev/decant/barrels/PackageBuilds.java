@@ -47,16 +47,16 @@ final class PackageBuilds {
    * The barrel's other builds, if each of them passes on the binding that {@code specifier} gives
    * under {@code name}; otherwise null.
    */
-  @Nullable List<Module> agree(Want want, int depth, String specifier, String name) {
-    Link link = want.link();
-    Hop last = want.hops().get(depth - 1);
+  @Nullable List<Module> agree(RequestedName requested, int depth, String specifier, String name) {
+    Link link = requested.link();
+    Hop last = requested.hops().get(depth - 1);
     Module target = last.target();
     if (!target.isFile()) {
       return List.of();
     }
     // A specifier that is the barrel's own makes the host choose just as it did for the barrel.
     boolean copied = target.isInstalled() && !last.barrel().isInstalled();
-    List<Entry> entries = entries(want, depth);
+    List<Entry> entries = entries(requested, depth);
     List<Module> otherBuilds = new ArrayList<>(0);
     for (ModuleGraph world : worlds(link, target)) {
       Module importer = world.module(link.importer().path());
@@ -93,10 +93,10 @@ final class PackageBuilds {
   }
 
   /** The importer's request, and those of its barrels that lead into another package's barrel. */
-  private List<Entry> entries(Want want, int depth) {
+  private List<Entry> entries(RequestedName requested, int depth) {
     List<Entry> entries = new ArrayList<>(2);
-    entries.add(new Entry(want.link(), want.name()));
-    for (Hop hop : want.hops().subList(0, depth - 1)) {
+    entries.add(new Entry(requested.link(), requested.name()));
+    for (Hop hop : requested.hops().subList(0, depth - 1)) {
       if (!hop.barrel().isInstalled() && !graph.inSamePackage(hop.barrel(), hop.target())) {
         entries.add(new Entry(hop.link(), hop.imported()));
       }

@@ -22,33 +22,33 @@ final class PackageImports {
   private static final String NODE_MODULES = "/node_modules/";
 
   private final BarrelOptions options;
-  private final Landings landings;
+  private final TargetChooser targets;
 
-  PackageImports(BarrelOptions options, Landings landings) {
+  PackageImports(BarrelOptions options, TargetChooser targets) {
     this.options = options;
-    this.landings = landings;
+    this.targets = targets;
   }
 
   /** The moves of one site, each stopped at its package's entry if nothing is gained beyond. */
-  List<Move> withoutIdleMoves(List<Move> moves) {
+  List<Redirect> withoutIdleRedirects(List<Redirect> redirects) {
     if (options.audience() != Audience.SOURCE) {
-      return moves;
+      return redirects;
     }
     Set<Module> judged = new HashSet<>();
     Set<Module> idle = new HashSet<>();
-    List<Move> result = new ArrayList<>(moves.size());
-    for (Move move : moves) {
-      Module entry = entryOf(move);
-      if (entry == null || entry == move.via().target()) {
-        result.add(move);
+    List<Redirect> result = new ArrayList<>(redirects.size());
+    for (Redirect redirect : redirects) {
+      Module entry = entryOf(redirect);
+      if (entry == null || entry == redirect.via().target()) {
+        result.add(redirect);
         continue;
       }
-      if (judged.add(entry) && !sparesModules(entry, moves)) {
+      if (judged.add(entry) && !sparesModules(entry, redirects)) {
         idle.add(entry);
       }
-      Want want = move.want();
-      boolean stops = idle.contains(entry) || (!want.runs() && want.uses().isEmpty());
-      result.add(stops ? stoppedAt(entry, want) : move);
+      RequestedName requested = redirect.requested();
+      boolean stops = idle.contains(entry) || (!requested.runs() && requested.uses().isEmpty());
+      result.add(stops ? stoppedAt(entry, requested) : redirect);
     }
     return result;
   }
@@ -68,11 +68,12 @@ final class PackageImports {
     Blocker blocker = site.blocker(link);
     Rule rule = blocker == null ? Rule.PACKAGE : blocker.rule();
     if (rule == Rule.WHOLE_MODULE) {
-      return site.barrel().links().stream().noneMatch(via -> landings.canName(link, via));
+      return site.barrel().links().stream().noneMatch(via -> targets.canName(link, via));
     }
     return rule == Rule.PACKAGE
         || rule == Rule.BINDING
-        || site.moves().stream().anyMatch(move -> move.want().runs() && !hasPath(move.want()));
+        || site.redirects().stream()
+            .anyMatch(redirect -> redirect.requested().runs() && !hasPath(redirect.requested()));
   }
 
   /** The name under which the package of an installed module is installed. */
@@ -81,39 +82,42 @@ final class PackageImports {
     return folder.substring(folder.lastIndexOf(NODE_MODULES) + NODE_MODULES.length());
   }
 
-  private boolean hasPath(Want want) {
-    return want.hops().stream().anyMatch(hop -> landings.canName(want.link(), hop.link()));
+  private boolean hasPath(RequestedName requested) {
+    return requested.hops().stream().anyMatch(hop -> targets.canName(requested.link(), hop.link()));
   }
 
   /** The first installed module that a move passes or lands on. */
-  private static @Nullable Module entryOf(Move move) {
-    for (Hop hop : move.passed()) {
+  private static @Nullable Module entryOf(Redirect redirect) {
+    for (Hop hop : redirect.passed()) {
       if (hop.barrel().isInstalled()) {
         return hop.barrel();
       }
     }
-    Module last = move.via().target();
+    Module last = redirect.via().target();
     return last.isInstalled() ? last : null;
   }
 
-  private Move stoppedAt(Module entry, Want want) {
+  private Redirect stoppedAt(Module entry, RequestedName requested) {
     int depth = 0;
-    while (want.hops().get(depth).barrel() != entry) {
+    while (requested.hops().get(depth).barrel() != entry) {
       depth++;
     }
     return depth == 0
-        ? Move.stay(want, Blockers.sealedPackage(entry))
-        : landings.deepest(want, depth);
+        ? Redirect.stay(requested, Blockers.sealedPackage(entry))
+        : targets.deepest(requested, depth);
   }
 
   /** Whether the barrels that are passed load some module that the landings do not. */
-  private static boolean sparesModules(Module entry, List<Move> moves) {
+  private static boolean sparesModules(Module entry, List<Redirect> redirects) {
     Set<Module> passed = new HashSet<>();
     List<Module> needed = new ArrayList<>();
-    for (Move move : moves) {
-      if (move.want().runs() && entryOf(move) == entry) {
-        needed.add(move.via().target());
-        move.passed().stream().map(Hop::barrel).filter(Module::isInstalled).forEach(passed::add);
+    for (Redirect redirect : redirects) {
+      if (redirect.requested().runs() && entryOf(redirect) == entry) {
+        needed.add(redirect.via().target());
+        redirect.passed().stream()
+            .map(Hop::barrel)
+            .filter(Module::isInstalled)
+            .forEach(passed::add);
       }
     }
     if (needed.contains(entry)) {

@@ -10,7 +10,7 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.order.Hazard;
 import dev.decant.graph.order.Hazards;
-import dev.decant.graph.order.LeanedOnCycles;
+import dev.decant.graph.order.PreloadedCycles;
 import dev.decant.graph.order.StartOrder;
 import dev.decant.mocks.LoadEffects;
 import dev.decant.mocks.ProjectMocks;
@@ -48,9 +48,9 @@ final class Planner {
 
   private final SideEffectPolicy effects;
   private final EffectOrder effectOrder;
-  private final Rewiring rewiring;
-  private final Cascade cascade;
-  private final LeanedOnCycles leanedOn;
+  private final RewrittenGraph rewritten;
+  private final StylesheetOrder cascade;
+  private final PreloadedCycles preloaded;
   private final Supplier<MockMover> mover;
   private final Hazards hazards;
 
@@ -74,7 +74,7 @@ final class Planner {
   Planner(
       ModuleGraph graph,
       BarrelOptions options,
-      Surroundings surroundings,
+      ProjectContext context,
       Scope scope,
       Predicate<Module> rewritable,
       LoadAnalysis analysis,
@@ -83,41 +83,46 @@ final class Planner {
     this.scope = scope;
     Interop interop = new Interop(graph);
 
-    Importers importers = new Importers(graph, surroundings.projectFiles());
+    Importers importers = new Importers(graph, context.projectFiles());
     Importers inView = scope == Scope.FILE ? null : importers;
     this.effects = new SideEffectPolicy(graph, options, analysis, interop, verdicts, inView);
-    ProjectMocks projectMocks = new ProjectMocks(graph, surroundings.mocks());
+    ProjectMocks projectMocks = new ProjectMocks(graph, context.mocks());
     LoadEffects unmocked = new UnmockedEffects(effects, analysis);
-    Mocks mocks = new Mocks(projectMocks, unmocked);
+    MockBlockers mocks = new MockBlockers(projectMocks, unmocked);
     this.mover =
         () ->
             new MockMover(
-                graph, projectMocks, unmocked, importers, new Spellings(graph, options)::best);
+                graph,
+                projectMocks,
+                unmocked,
+                importers,
+                new TargetSpecifiers(graph, options)::best);
     Boundaries boundaries = new Boundaries(graph, options, mocks);
-    Landings landings = new Landings(graph, options, boundaries, interop);
-    SiteFinder finder = new SiteFinder(graph, options, landings);
-    Tampering tampering = new Tampering(options, analysis, importers, scope == Scope.PROJECT);
+    TargetChooser targets = new TargetChooser(graph, options, boundaries, interop);
+    SiteFinder finder = new SiteFinder(graph, options, targets);
+    ChangedExports changedExports =
+        new ChangedExports(options, analysis, importers, scope == Scope.PROJECT);
     this.effectOrder =
-        new EffectOrder(effects, tampering, landings, finder, mocks, new CaughtLoads(inView));
-    this.rewiring = new Rewiring(finder, rewritable);
-    this.cascade = new Cascade(rewiring, landings);
+        new EffectOrder(effects, changedExports, targets, finder, mocks, new CaughtLoads(inView));
+    this.rewritten = new RewrittenGraph(finder, rewritable);
+    this.cascade = new StylesheetOrder(rewritten, targets);
     this.hazards = new Hazards(analysis);
     this.before = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::in);
     this.silently = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::silentIn);
-    this.after = new StartOrder(graph, rewiring::linksAfter, module -> true, hazards::in);
+    this.after = new StartOrder(graph, rewritten::linksAfter, module -> true, hazards::in);
     this.trusting = new StartOrder(graph, this::linksIfTrusting, module -> true, hazards::in);
     this.settled = new Components<>(before::imports);
-    this.leanedOn = new LeanedOnCycles(importers, hazards, before);
+    this.preloaded = new PreloadedCycles(importers, hazards, before);
   }
 
   /** Finds these modules' sites on all cores, ahead of planning. */
   void discover(List<Module> modules) {
-    graph.host().map(modules, rewiring::sitesOf);
+    graph.host().map(modules, rewritten::sitesOf);
   }
 
   /** The module's sites, each rewritten or held for good. */
   List<Site> plan(Module module) {
-    List<Site> sites = rewiring.sitesOf(module);
+    List<Site> sites = rewritten.sitesOf(module);
     if (sites.isEmpty() || !finished.add(module)) {
       return sites;
     }
@@ -175,7 +180,7 @@ final class Planner {
 
   private List<Link> settledLinks(Module module) {
     settle(module);
-    return rewiring.linksAfter(module);
+    return rewritten.linksAfter(module);
   }
 
   private void planComponent(Component<Module> component) {
@@ -184,7 +189,7 @@ final class Planner {
     }
     List<Site> guarded = new ArrayList<>();
     for (Module member : component.members()) {
-      for (Site site : rewiring.sitesOf(member)) {
+      for (Site site : rewritten.sitesOf(member)) {
         if (site.runsAtLoad()) {
           planAlone(site);
         }
@@ -204,7 +209,7 @@ final class Planner {
 
   private void guard(Component<Module> cycle, List<Site> sites) {
     CycleGuard guard =
-        new CycleGuard(graph, cycle, sites, rewiring, this::settledLinks, hazards, effects);
+        new CycleGuard(graph, cycle, sites, rewritten, this::settledLinks, hazards, effects);
     Module member = cycle.members().get(0);
     // The guard vouches only for the whole set of sites. Any subset is safe if order is no object.
     if (scope != Scope.IMPORT) {
@@ -214,7 +219,7 @@ final class Planner {
     } else if (effects.hasEffects(member)) {
       guard.holdAll(effects.of(member).get(0).blocker());
     }
-    Hazard hazard = leanedOn.check(cycle, guard.rewired());
+    Hazard hazard = preloaded.check(cycle, guard.rewired());
     if (hazard != null) {
       guard.holdAll(Blockers.cycle(hazard));
     }
@@ -233,15 +238,15 @@ final class Planner {
 
   private void order(Site site) {
     if (site.isRewritten() && site.first().runs() && ordered.add(site)) {
-      effectOrder.plan(site, () -> neighboursOf(site));
+      effectOrder.plan(site, () -> siblingsOf(site));
     }
   }
 
-  private Neighbours neighboursOf(Site site) {
+  private SiblingImports siblingsOf(Site site) {
     List<Link> earlier = finishedBefore(site);
     Set<Event> happened = new HashSet<>();
     for (Link link : earlier) {
-      Site other = rewiring.siteOf(link);
+      Site other = rewritten.siteOf(link);
       if (other != null) {
         order(other);
       }
@@ -255,7 +260,7 @@ final class Planner {
       }
       happened.add(SideEffectPolicy.bareImport(link));
     }
-    return new Neighbours(earlier, happened, statementsAfter(site));
+    return new SiblingImports(earlier, happened, statementsAfter(site));
   }
 
   /** The first import of each module after the site, up to one that leads back to the importer. */
@@ -304,7 +309,7 @@ final class Planner {
     Module barrel = site.barrel();
     boolean trusted = isTrusted(barrel);
     List<Module> loaded = new ArrayList<>();
-    for (Load load : site.loads()) {
+    for (ModuleLoad load : site.loads()) {
       // A package is entered just as the barrel entered it.
       if (!load.via().importer().entersPackageOf(load.module())) {
         loaded.addAll(graph.choices(load.via()));
@@ -334,7 +339,7 @@ final class Planner {
       return EffectBlockers.earlyRead(alreadyEarly);
     }
     settle(barrel);
-    Hazard leaning = leanedOn.skippedBy(barrel, loaded);
+    Hazard leaning = preloaded.skippedBy(barrel, loaded);
     return leaning == null ? null : Blockers.cycle(leaning);
   }
 
@@ -370,19 +375,19 @@ final class Planner {
   /** Whether the module has only trusted barrels, and no cycle ahead whose order matters. */
   private boolean canTrust(Module module) {
     return scope == Scope.FILE
-        && rewiring.sitesOf(module).stream()
+        && rewritten.sitesOf(module).stream()
             .allMatch(site -> !mayBeInCycle(site) || isTrusted(site.barrel()))
         && !trusting.reachesHazard(module);
   }
 
   private List<Link> linksIfTrusting(Module module) {
     Set<Module> trusted = new HashSet<>();
-    for (Site site : rewiring.sitesOf(module)) {
+    for (Site site : rewritten.sitesOf(module)) {
       if (site.runsAtLoad() && isTrusted(site.barrel())) {
         order(site);
         trusted.add(site.barrel());
       }
     }
-    return rewiring.links(module, trusted::contains);
+    return rewritten.links(module, trusted::contains);
   }
 }

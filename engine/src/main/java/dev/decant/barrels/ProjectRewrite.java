@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites some files of a project in rounds, until another run would change nothing. */
 final class ProjectRewrite {
   private final BarrelOptions options;
-  private final Surroundings project;
+  private final ProjectContext project;
   private final List<String> files;
   private final PackageEffects.Verdicts verdicts = new PackageEffects.Verdicts();
   private final Map<String, FileRewrite> results = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ final class ProjectRewrite {
       ModuleGraph graph, BarrelOptions options, List<String> files, List<String> projectFiles) {
     graph.load(projectFiles);
     this.options = options;
-    this.project = Surroundings.of(graph, projectFiles);
+    this.project = ProjectContext.of(graph, projectFiles);
     this.files = files;
     this.program = graph;
     this.analysis = new LoadAnalysis(graph, options.pureCalls());
@@ -99,7 +99,7 @@ final class ProjectRewrite {
    */
   private List<String> moveMocks() {
     List<String> held = new ArrayList<>(results.keySet());
-    held.removeIf(path -> outcomesOf(path).stream().noneMatch(MockMoves::isHeldByMock));
+    held.removeIf(path -> outcomesOf(path).stream().noneMatch(Outcome::isHeldByMock));
     if (held.isEmpty() || options.audience() != BarrelOptions.Audience.SOURCE) {
       return List.of();
     }
@@ -188,21 +188,23 @@ final class ProjectRewrite {
   private static boolean keepsAnalysis(Site site) {
     return !site.isRewritten()
         || (site.importer().loadedLinks().stream().allMatch(link -> link.request().isStatement())
-            && site.moves().stream()
-                .flatMap(move -> move.passed().stream())
+            && site.redirects().stream()
+                .flatMap(redirect -> redirect.passed().stream())
                 .noneMatch(Route.Hop::copies));
   }
 
   /** Once other imports are direct, the test that has the mock may no longer load this one. */
   private static boolean isHeldByMock(Site site) {
-    return site.moves().stream()
-        .anyMatch(move -> move.blocker() != null && move.blocker().rule() == Blocker.Rule.MOCK);
+    return site.redirects().stream()
+        .anyMatch(
+            redirect ->
+                redirect.blocker() != null && redirect.blocker().rule() == Blocker.Rule.MOCK);
   }
 
   /** Whether a file's own rewrite, or another's, may open a way that is closed now. */
   private static boolean mayAllowMore(List<Site> sites) {
     Set<Module> kept = new HashSet<>();
-    Set<Module> landedOn = new HashSet<>();
+    Set<Module> reached = new HashSet<>();
     for (Site site : sites) {
       if (site.isProvisional() || isHeldByMock(site)) {
         return true;
@@ -211,21 +213,23 @@ final class ProjectRewrite {
         kept.add(site.barrel());
         continue;
       }
-      for (Move move : site.moves()) {
-        Landing landing = move.landing();
+      for (Redirect redirect : site.redirects()) {
+        ImportTarget importTarget = redirect.importTarget();
         // A module taken whole may be a barrel that is read only by its members.
-        if (landing != null && landing.isWholeModule() && landing.module().passesNamesOn()) {
+        if (importTarget != null
+            && importTarget.isWholeModule()
+            && importTarget.module().passesNamesOn()) {
           return true;
         }
         // Another project's deeper paths are open to a file once it names that project itself.
-        if (landing != null
-            && landing.depth() < move.want().hops().size()
-            && !landing.module().isInstalled()) {
+        if (importTarget != null
+            && importTarget.depth() < redirect.requested().hops().size()
+            && !importTarget.module().isInstalled()) {
           return true;
         }
-        landedOn.add(move.via().target());
+        reached.add(redirect.via().target());
       }
     }
-    return !Collections.disjoint(kept, landedOn);
+    return !Collections.disjoint(kept, reached);
   }
 }

@@ -41,19 +41,19 @@ final class Rewrites {
   private static void addOutcome(Site site, Link link, List<Outcome> outcomes) {
     List<Outcome.Name> names = new ArrayList<>();
     boolean rewritten = false;
-    for (Move move : site.moves()) {
-      Want want = move.want();
-      Route route = want.route();
-      if (route == null || want.link().index() != link.index()) {
+    for (Redirect redirect : site.redirects()) {
+      RequestedName requested = redirect.requested();
+      Route route = requested.route();
+      if (route == null || requested.link().index() != link.index()) {
         continue;
       }
 
-      Landing landing = site.isRewritten() ? move.landing() : null;
-      String specifier = landing == null ? null : landing.specifier();
+      ImportTarget importTarget = site.isRewritten() ? redirect.importTarget() : null;
+      String specifier = importTarget == null ? null : importTarget.specifier();
       names.add(
           new Outcome.Name(
-              want.name(), new Places(route.hops()), route.origin().path(), specifier));
-      rewritten |= landing != null;
+              requested.name(), new Places(route.hops()), route.origin().path(), specifier));
+      rewritten |= importTarget != null;
     }
     Blocker blocker = site.blocker(link);
     if (rewritten || (blocker != null && !isPublicFace(link.target(), blocker))) {
@@ -91,7 +91,7 @@ final class Rewrites {
 
   private static List<Blocker> carried(Site site) {
     List<Blocker> carried = new ArrayList<>(0);
-    for (Load load : site.isRewritten() ? site.loads() : List.<Load>of()) {
+    for (ModuleLoad load : site.isRewritten() ? site.loads() : List.<ModuleLoad>of()) {
       if (load.cause() != null) {
         carried.add(load.cause().blocker());
       }
@@ -141,8 +141,7 @@ final class Rewrites {
   private static Outcome updated(Outcome old, Outcome update) {
     if (!update.rewritten()) {
       // A mock that has been moved, or no longer reaches the file, leaves another reason.
-      return old.blocker() == null
-              || (MockMoves.isHeldByMock(old) && !MockMoves.isHeldByMock(update))
+      return old.blocker() == null || (old.isHeldByMock() && !update.isHeldByMock())
           ? old.withBlocker(update.blocker())
           : old;
     }

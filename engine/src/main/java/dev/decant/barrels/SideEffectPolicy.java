@@ -12,7 +12,7 @@ import dev.decant.graph.order.Traces.Emit;
 import dev.decant.graph.order.Traces.Enter;
 import dev.decant.graph.order.Traces.MayEnter;
 import dev.decant.graph.order.Traces.Step;
-import dev.decant.resolve.SideEffects;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Span;
 import java.util.ArrayDeque;
@@ -120,7 +120,7 @@ final class SideEffectPolicy {
 
   /** Whether the module and all that it loads are trusted, so that none need be opened. */
   boolean isClosed(Module module) {
-    return module.sideEffects() == SideEffects.NONE_IN_PACKAGE || isVouchedFor(module);
+    return module.sideEffects() == DeclaredEffects.NONE_IN_PACKAGE || isVouchedFor(module);
   }
 
   private List<Step<Event>> steps(Module module) {
@@ -163,18 +163,18 @@ final class SideEffectPolicy {
   }
 
   private boolean judgesCode(Module module) {
-    return module.sideEffects() == SideEffects.UNDECLARED
+    return module.sideEffects() == DeclaredEffects.UNDECLARED
         && (options.sideEffects() == SideEffectsMode.ANALYZE
             || options.sideEffects() == SideEffectsMode.PRESERVE);
   }
 
   /** Why the module counts as having an effect without its code being judged. */
   private @Nullable Supplier<Blocker> assumedEffect(Module module) {
-    SideEffects declared = module.sideEffects();
-    if (options.sideEffects() == SideEffectsMode.NONE || declared == SideEffects.NONE_IN_FILE) {
+    DeclaredEffects declared = module.sideEffects();
+    if (options.sideEffects() == SideEffectsMode.NONE || declared == DeclaredEffects.NONE_IN_FILE) {
       return null;
     }
-    if (declared == SideEffects.DECLARED) {
+    if (declared == DeclaredEffects.DECLARED) {
       return () -> Blockers.declaredEffect(module.place(Span.at(0)), module);
     }
     if (isStrict()) {
@@ -226,10 +226,10 @@ final class SideEffectPolicy {
     if (target.kind() != Module.Kind.SCRIPT) {
       return () -> EffectBlockers.unknownModule(link);
     }
-    if (target.sideEffects() == SideEffects.DECLARED) {
+    if (target.sideEffects() == DeclaredEffects.DECLARED) {
       return () -> Blockers.declaredEffect(link.place(), target);
     }
-    if (target.sideEffects() == SideEffects.UNDECLARED && isStrict()) {
+    if (target.sideEffects() == DeclaredEffects.UNDECLARED && isStrict()) {
       return () -> Blockers.undeclared(target);
     }
     for (Module choice : graph.choices(link)) {
@@ -260,7 +260,7 @@ final class SideEffectPolicy {
     Module importer = link.importer();
     Module target = link.target();
     if (target.kind() == Module.Kind.BUILTIN
-        || importer.sideEffects() == SideEffects.NONE_IN_FILE) {
+        || importer.sideEffects() == DeclaredEffects.NONE_IN_FILE) {
       return false;
     }
     boolean hasDeclarations = importer.facts().declaresValues();

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Site {
   private final List<Link> links;
-  private List<Move> moves;
-  private List<Load> loads = List.of();
-  private List<Load> hoistedStylesheets = List.of();
+  private List<Redirect> redirects;
+  private List<ModuleLoad> loads = List.of();
+  private List<ModuleLoad> hoistedStylesheets = List.of();
   private Set<Event> deferred = Set.of();
   private boolean orderSensitive;
   private boolean held;
@@ -27,9 +27,9 @@ final class Site {
   private boolean provisional;
   private @Nullable LineBreaking lineBreaking;
 
-  Site(List<Link> links, List<Move> moves) {
+  Site(List<Link> links, List<Redirect> redirects) {
     this.links = links;
-    this.moves = moves;
+    this.redirects = redirects;
   }
 
   /**
@@ -68,17 +68,17 @@ final class Site {
     return first().runs() && first().request().timing() != Request.Timing.LATER;
   }
 
-  List<Move> moves() {
-    return moves;
+  List<Redirect> redirects() {
+    return redirects;
   }
 
-  void retarget(List<Move> shallower) {
-    moves = shallower;
+  void retarget(List<Redirect> shallower) {
+    redirects = shallower;
     provisional = true;
   }
 
   /** What the rewritten code loads, in order. */
-  List<Load> loads() {
+  List<ModuleLoad> loads() {
     return loads;
   }
 
@@ -87,7 +87,7 @@ final class Site {
     return orderSensitive;
   }
 
-  void load(List<Load> ordered, boolean orderMatters) {
+  void load(List<ModuleLoad> ordered, boolean orderMatters) {
     loads = ordered;
     orderSensitive = orderMatters;
   }
@@ -102,18 +102,18 @@ final class Site {
   }
 
   /** Stylesheets to import ahead of the loads. */
-  List<Load> hoistedStylesheets() {
+  List<ModuleLoad> hoistedStylesheets() {
     return hoistedStylesheets;
   }
 
-  void hoist(List<Load> stylesheets) {
+  void hoist(List<ModuleLoad> stylesheets) {
     hoistedStylesheets = stylesheets;
   }
 
   /** Whether some name that is needed at run time still comes from the barrel. */
   boolean stillLoadsBarrel() {
-    for (Move move : moves) {
-      if (move.landing() == null && move.want().runs()) {
+    for (Redirect redirect : redirects) {
+      if (redirect.importTarget() == null && redirect.requested().runs()) {
         return true;
       }
     }
@@ -122,8 +122,8 @@ final class Site {
 
   boolean isRewritten() {
     if (!held) {
-      for (Move move : moves) {
-        if (move.landing() != null) {
+      for (Redirect redirect : redirects) {
+        if (redirect.importTarget() != null) {
           return true;
         }
       }
@@ -158,9 +158,9 @@ final class Site {
     if (heldBy != null) {
       return heldBy;
     }
-    for (Move move : moves) {
-      if (move.want().link().index() == link.index() && move.blocker() != null) {
-        return move.blocker();
+    for (Redirect redirect : redirects) {
+      if (redirect.requested().link().index() == link.index() && redirect.blocker() != null) {
+        return redirect.blocker();
       }
     }
     return null;

@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds a module's uses of barrels, and how deep each name may go if order is no object. */
 final class SiteFinder {
   private final BarrelOptions options;
-  private final Landings landings;
+  private final TargetChooser targets;
   private final Formatters formatters;
   private final PackageImports packageImports;
 
-  SiteFinder(ModuleGraph graph, BarrelOptions options, Landings landings) {
+  SiteFinder(ModuleGraph graph, BarrelOptions options, TargetChooser targets) {
     this.options = options;
-    this.landings = landings;
+    this.targets = targets;
     this.formatters = new Formatters(graph.resolver());
-    this.packageImports = new PackageImports(options, landings);
+    this.packageImports = new PackageImports(options, targets);
   }
 
   List<Site> sitesOf(Module importer) {
@@ -53,7 +53,7 @@ final class SiteFinder {
         continue;
       }
       Blocker refusal = refusal(link, erasure);
-      if (landings.isSealed(link)) {
+      if (targets.isSealed(link)) {
         addSealed(sites, link);
       } else if (refusal != null) {
         addRefused(sites, link, refusal, erasure);
@@ -153,33 +153,33 @@ final class SiteFinder {
 
   /** Records an import that stays, if it is one that a user would expect to change. */
   private void addRefused(List<Site> sites, Link link, Blocker refusal, Erasure erasure) {
-    List<Move> moves = new ArrayList<>();
+    List<Redirect> redirects = new ArrayList<>();
     boolean worthTelling =
         refusal.rule() == Rule.WHOLE_MODULE
             && link.target().isBarrel()
             && !link.importer().isBarrel();
-    for (Want want : wants(link, erasure)) {
-      moves.add(Move.stay(want, null));
-      worthTelling |= !want.hops().isEmpty();
+    for (RequestedName requested : requestedNames(link, erasure)) {
+      redirects.add(Redirect.stay(requested, null));
+      worthTelling |= !requested.hops().isEmpty();
     }
     if (worthTelling) {
-      Site site = new Site(List.of(link), moves);
+      Site site = new Site(List.of(link), redirects);
       site.hold(refusal);
       sites.add(site);
     }
   }
 
   private void add(List<Site> sites, List<Link> links, Erasure erasure) {
-    List<Move> moves = new ArrayList<>();
+    List<Redirect> redirects = new ArrayList<>();
     boolean throughBarrel = false;
     for (Link link : links) {
-      for (Want want : wants(link, erasure)) {
-        throughBarrel |= !want.hops().isEmpty();
-        moves.add(landings.deepest(want, want.hops().size()));
+      for (RequestedName requested : requestedNames(link, erasure)) {
+        throughBarrel |= !requested.hops().isEmpty();
+        redirects.add(targets.deepest(requested, requested.hops().size()));
       }
     }
     if (throughBarrel) {
-      Site site = new Site(links, packageImports.withoutIdleMoves(moves));
+      Site site = new Site(links, packageImports.withoutIdleRedirects(redirects));
       holdIfUseless(site);
       if (options.audience() == Audience.SOURCE) {
         site.formatBy(formatters.lineBreakingOf(site.importer().path()));
@@ -193,13 +193,14 @@ final class SiteFinder {
    * split, which brings the barrel one step closer to being unused.
    */
   void holdIfUseless(Site site) {
-    for (Move move : site.moves()) {
-      Want want = move.want();
-      boolean isMember = !want.uses().isEmpty();
+    for (Redirect redirect : site.redirects()) {
+      RequestedName requested = redirect.requested();
+      boolean isMember = !requested.uses().isEmpty();
       boolean mayStay =
-          site.isStatement() && !isMember && (!want.runs() || typesMatter(site.barrel()));
-      if (move.landing() == null && !mayStay) {
-        site.hold(move.blocker() != null ? move.blocker() : Blockers.notPassedOn(want));
+          site.isStatement() && !isMember && (!requested.runs() || typesMatter(site.barrel()));
+      if (redirect.importTarget() == null && !mayStay) {
+        site.hold(
+            redirect.blocker() != null ? redirect.blocker() : Blockers.notPassedOn(requested));
         return;
       }
     }
@@ -208,40 +209,40 @@ final class SiteFinder {
     }
   }
 
-  private List<Want> wants(Link link, Erasure erasure) {
-    List<Want> wants = new ArrayList<>();
+  private List<RequestedName> requestedNames(Link link, Erasure erasure) {
+    List<RequestedName> requestedNames = new ArrayList<>();
     Request request = link.request();
     for (ImportedName entry : request.names()) {
       boolean runs = link.runs() && erasure.keeps(request, entry);
       if (!entry.isNamespace()) {
-        wants.add(want(link, entry.imported(), runs, entry, List.of()));
+        requestedNames.add(requested(link, entry.imported(), runs, entry, List.of()));
       } else if (entry.members() != null) {
         for (List<MemberUse> uses : byName(entry.members())) {
           boolean asValue = !allTypes(uses) || erasure.typesMayNeedValues();
-          wants.add(want(link, uses.get(0).name(), runs && asValue, entry, uses));
+          requestedNames.add(requested(link, uses.get(0).name(), runs && asValue, entry, uses));
         }
       }
     }
     if (request.result() instanceof ResultUse.Members members) {
       for (List<MemberUse> uses : byName(members.uses())) {
-        wants.add(want(link, uses.get(0).name(), true, null, uses));
+        requestedNames.add(requested(link, uses.get(0).name(), true, null, uses));
       }
     } else if (request.result() instanceof ResultUse.Destructured pattern) {
       for (ResultUse.Property property : pattern.properties()) {
-        wants.add(want(link, property.key(), true, null, List.of()));
+        requestedNames.add(requested(link, property.key(), true, null, List.of()));
       }
     }
-    return wants;
+    return requestedNames;
   }
 
-  private Want want(
+  private RequestedName requested(
       Link link, String name, boolean runs, @Nullable ImportedName entry, List<MemberUse> uses) {
     boolean follow = runs || !uses.isEmpty() || typesMatter(link.target());
-    Route route = follow ? landings.route(link, name, !uses.isEmpty()) : null;
+    Route route = follow ? targets.route(link, name, !uses.isEmpty()) : null;
     // TypeScript drops a name that turns out to be a type, even one that the importer exports.
     boolean isType =
         route != null && route.typeOnly() && FileKinds.isTypeScript(link.importer().path());
-    return new Want(link, name, runs && !isType, route, entry, uses);
+    return new RequestedName(link, name, runs && !isType, route, entry, uses);
   }
 
   private static Collection<List<MemberUse>> byName(List<MemberUse> uses) {

@@ -2,7 +2,7 @@ package dev.decant.barrels;
 
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.FreshNames;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.LineBreaking;
@@ -63,7 +63,7 @@ final class StatementRewriter {
   /** A statement being put together. */
   private static final class Draft {
     final Key key;
-    final List<Entry> entries = new ArrayList<>();
+    final List<ClauseEntry> entries = new ArrayList<>();
     final @Nullable String attributes;
     String specifier;
     Link place;
@@ -117,7 +117,7 @@ final class StatementRewriter {
     for (Site site : sites) {
       byFirstStatement.put(site.first().index(), site);
       site.links().forEach(link -> slots.put(link.index(), new ArrayList<>()));
-      site.moves().forEach(move -> destinations.add(move.via().target()));
+      site.redirects().forEach(redirect -> destinations.add(redirect.via().target()));
     }
     for (Link link : importer.links()) {
       Site site = byFirstStatement.get(link.index());
@@ -148,24 +148,24 @@ final class StatementRewriter {
     Key key = key(link, link, request.specifier(), "");
     Draft draft = draft(key, request.specifier(), request.attributes(), link, link.runs());
     draft.specifier = request.specifier();
-    draft.entries.addAll(Entry.of(source, request));
+    draft.entries.addAll(ClauseEntry.of(source, request));
   }
 
   private void addSite(Site site) {
-    IdentityHashMap<ImportedName, Entry> entries = new IdentityHashMap<>();
+    IdentityHashMap<ImportedName, ClauseEntry> entries = new IdentityHashMap<>();
     for (Link link : site.links()) {
-      List<Entry> written = Entry.of(source, link.request());
+      List<ClauseEntry> written = ClauseEntry.of(source, link.request());
       for (int i = 0; i < written.size(); i++) {
         entries.put(link.request().names().get(i), written.get(i));
       }
     }
-    Map<Module, List<Move>> byModule = new LinkedHashMap<>();
-    for (Move move : site.moves()) {
-      byModule.computeIfAbsent(move.via().target(), module -> new ArrayList<>()).add(move);
+    Map<Module, List<Redirect>> byModule = new LinkedHashMap<>();
+    for (Redirect redirect : site.redirects()) {
+      byModule.computeIfAbsent(redirect.via().target(), module -> new ArrayList<>()).add(redirect);
     }
-    List<Load> loads = new ArrayList<>(site.hoistedStylesheets());
+    List<ModuleLoad> loads = new ArrayList<>(site.hoistedStylesheets());
     loads.addAll(site.loads());
-    for (Load load : loads) {
+    for (ModuleLoad load : loads) {
       String bare = load.bareSpecifier();
       if (bare != null) {
         Key key = key(site.first(), load.via(), bare, "");
@@ -175,40 +175,53 @@ final class StatementRewriter {
         addMoves(site, byModule.remove(load.module()), entries);
       }
     }
-    byModule.values().forEach(moves -> addMoves(site, moves, entries));
+    byModule.values().forEach(redirects -> addMoves(site, redirects, entries));
   }
 
   private void addMoves(
-      Site site, @Nullable List<Move> moves, IdentityHashMap<ImportedName, Entry> entries) {
-    for (Move move : moves == null ? List.<Move>of() : moves) {
-      Want want = move.want();
-      Landing landing = move.landing();
-      Entry entry = entry(want, entries).importing(landing == null ? want.name() : landing.name());
-      String specifier = landing == null ? want.link().request().specifier() : landing.specifier();
-      Key key = key(want.link(), move.via(), specifier, entry.isNamespace() ? entry.local() : "");
-      String attributes = move.via().request().attributes();
-      draft(key, specifier, attributes, site.first(), want.runs()).entries.add(entry);
+      Site site,
+      @Nullable List<Redirect> redirects,
+      IdentityHashMap<ImportedName, ClauseEntry> entries) {
+    for (Redirect redirect : redirects == null ? List.<Redirect>of() : redirects) {
+      RequestedName requested = redirect.requested();
+      ImportTarget importTarget = redirect.importTarget();
+      ClauseEntry entry =
+          entry(requested, entries)
+              .importing(importTarget == null ? requested.name() : importTarget.name());
+      String specifier =
+          importTarget == null ? requested.link().request().specifier() : importTarget.specifier();
+      Key key =
+          key(
+              requested.link(),
+              redirect.via(),
+              specifier,
+              entry.isNamespace() ? entry.local() : "");
+      String attributes = redirect.via().request().attributes();
+      draft(key, specifier, attributes, site.first(), requested.runs()).entries.add(entry);
     }
   }
 
-  private Entry entry(Want want, IdentityHashMap<ImportedName, Entry> entries) {
-    ImportedName name = Objects.requireNonNull(want.entry());
-    Entry written = entries.remove(name);
-    if (want.uses().isEmpty()) {
+  private ClauseEntry entry(
+      RequestedName requested, IdentityHashMap<ImportedName, ClauseEntry> entries) {
+    ImportedName name = Objects.requireNonNull(requested.entry());
+    ClauseEntry written = entries.remove(name);
+    if (requested.uses().isEmpty()) {
       boolean looksLikeValue =
-          !want.runs() && importer.erasure().keeps(want.link().request(), name);
-      Entry entry = Objects.requireNonNull(written);
+          !requested.runs() && importer.erasure().keeps(requested.link().request(), name);
+      ClauseEntry entry = Objects.requireNonNull(written);
       return looksLikeValue ? entry.asType() : entry;
     }
     String local =
-        freshNames().forMember(name.local(), want.name(), want.isUsedAs(MemberUse.Role.JSX_TAG));
-    want.uses().forEach(use -> edits.add(new Edit(use.span(), local)));
+        freshNames()
+            .forMember(name.local(), requested.name(), requested.isUsedAs(MemberUse.Role.JSX_TAG));
+    requested.uses().forEach(use -> edits.add(new Edit(use.span(), local)));
     // The namespace's comments go with its first member.
-    Entry member =
+    ClauseEntry member =
         written == null
-            ? new Entry(want.name(), local, name.modifier())
-            : new Entry(want.name(), local, name.modifier(), written.before(), written.after());
-    return want.runs() ? member : member.asType();
+            ? new ClauseEntry(requested.name(), local, name.modifier())
+            : new ClauseEntry(
+                requested.name(), local, name.modifier(), written.before(), written.after());
+    return requested.runs() ? member : member.asType();
   }
 
   private FreshNames freshNames() {
@@ -216,8 +229,8 @@ final class StatementRewriter {
       List<Span> vanishing = new ArrayList<>();
       importer.facts().requests().forEach(request -> vanishing.add(request.literal()));
       for (Site site : sites) {
-        for (Move move : site.moves()) {
-          move.want().uses().forEach(use -> vanishing.add(use.span()));
+        for (Redirect redirect : site.redirects()) {
+          redirect.requested().uses().forEach(use -> vanishing.add(use.span()));
         }
       }
       vanishing.sort(Comparator.comparingInt(Span::start));
@@ -303,7 +316,7 @@ final class StatementRewriter {
         new ImportStatement(
             request.kind() == Request.Kind.REEXPORT,
             request.typeOnly() ? request.names().get(0).modifier() : "",
-            Entry.of(source, request),
+            ClauseEntry.of(source, request),
             request.specifier(),
             request.attributes());
     return takesLines(written, style) == style.multiline() ? style : null;
@@ -317,6 +330,6 @@ final class StatementRewriter {
     return draft.key.reexport() == (request.kind() == Request.Kind.REEXPORT)
         && (draft.runs || draft.modifier().isEmpty() != request.typeOnly())
         && Objects.equals(draft.attributes, request.attributes())
-        && draft.entries.equals(Entry.of(source, request));
+        && draft.entries.equals(ClauseEntry.of(source, request));
   }
 }

@@ -1,8 +1,8 @@
 package dev.decant.graph;
 
 import dev.decant.host.FileSystem;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.resolve.Resolver;
-import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.effects.LoadSummary;
@@ -62,7 +62,7 @@ public record Contents(
     String path = source.path();
     return parse(
         source,
-        Resolver.isInstalled(path) || resolver.sideEffectsOf(path) != SideEffects.UNDECLARED);
+        Resolver.isInstalled(path) || resolver.sideEffectsOf(path) != DeclaredEffects.UNDECLARED);
   }
 
   /** For a text whose code has most likely been judged already, in an earlier version. */

@@ -1,6 +1,6 @@
 package dev.decant.graph;
 
-import dev.decant.resolve.SideEffects;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.syntax.effects.LoadSummary;
 import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -39,7 +39,7 @@ public final class Module {
 
   // Threads may race to fill these; each computes an equal, immutable value.
   private volatile @Nullable Contents contents;
-  private volatile @Nullable SideEffects sideEffects;
+  private volatile @Nullable DeclaredEffects sideEffects;
   private volatile @Nullable Erasure erasure;
   private volatile @Nullable LoadSummary summary;
   private volatile @Nullable Link @Nullable [] links;
@@ -133,10 +133,10 @@ public final class Module {
   }
 
   /** What the nearest manifest says of it. */
-  public SideEffects sideEffects() {
-    SideEffects known = sideEffects;
+  public DeclaredEffects sideEffects() {
+    DeclaredEffects known = sideEffects;
     if (known == null) {
-      known = isFile() ? graph.resolver().sideEffectsOf(path) : SideEffects.UNDECLARED;
+      known = isFile() ? graph.resolver().sideEffectsOf(path) : DeclaredEffects.UNDECLARED;
       sideEffects = known;
     }
     return known;

@@ -6,7 +6,7 @@ import dev.decant.graph.ModuleGraph;
 import dev.decant.project.IndexMarker;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Style;
 import dev.decant.syntax.facts.ImportedName;
@@ -76,12 +76,12 @@ final class IndexText {
 
   private void addStatements(String specifier, List<Offer> offers, List<String> lines) {
     for (String modifier : List.of("", "type")) {
-      List<Entry> entries = new ArrayList<>();
+      List<ClauseEntry> entries = new ArrayList<>();
       for (Offer offer : offers) {
         if (offer.typeOnly() != modifier.isEmpty()) {
           entries.add(
               offer.isDefault() ? 0 : entries.size(),
-              new Entry(offer.imported(), offer.name(), ""));
+              new ClauseEntry(offer.imported(), offer.name(), ""));
         }
       }
       if (!entries.isEmpty()) {

@@ -22,13 +22,13 @@ final class Assumptions {
   private final Module importer;
   private final ModuleGraph graph;
   private final FileRewrite rewrite;
-  private final Glance glance;
+  private final ImportScanner scanner;
 
-  Assumptions(Snapshot.Planned planned, Glance glance) {
+  Assumptions(Snapshot.Planned planned, ImportScanner scanner) {
     this.importer = planned.module();
     this.graph = planned.graph();
     this.rewrite = planned.rewrite();
-    this.glance = glance;
+    this.scanner = scanner;
   }
 
   List<Assumption> of(Outcome outcome) {
@@ -52,7 +52,9 @@ final class Assumptions {
     Span span = outcome.place().span();
     for (Edit edit : rewrite.edits()) {
       if (edit.span().start() < span.end() && span.start() <= edit.span().end()) {
-        glance.mentions(edit.replacement()).forEach(mention -> specifiers.add(mention.specifier()));
+        scanner
+            .mentions(edit.replacement())
+            .forEach(mention -> specifiers.add(mention.specifier()));
       }
     }
     specifiers.remove(outcome.specifier());

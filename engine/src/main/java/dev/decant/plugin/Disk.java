@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Disk implements FileSystem {
   private final FileSystem files;
-  private final Glance glance;
+  private final ImportScanner scanner;
   private final Map<String, @Nullable Map<String, EntryKind>> listings = new HashMap<>();
   private final Map<String, Contents> parsed = new HashMap<>();
   private final Map<String, Boolean> suspects = new HashMap<>();
 
-  Disk(FileSystem files, Glance glance) {
+  Disk(FileSystem files, ImportScanner scanner) {
     this.files = files;
-    this.glance = glance;
+    this.scanner = scanner;
   }
 
   /** Drops what is known of a file or a folder. */
@@ -61,12 +61,12 @@ final class Disk implements FileSystem {
     }
   }
 
-  /** See {@link Glance#mayPassNamesOn}. */
+  /** See {@link ImportScanner#mayPassNamesOn}. */
   boolean mayPassNamesOn(String path) {
     Boolean known = suspects.get(path);
     if (known == null) {
       Source source = source(path);
-      known = source != null && glance.mayPassNamesOn(source.text());
+      known = source != null && scanner.mayPassNamesOn(source.text());
       suspects.put(path, known);
     }
     return known;

@@ -28,7 +28,7 @@ public final class Session {
   private final Adapter adapter;
   private final Setup setup;
   private final @Nullable PreloadSettings preload;
-  private final Glance glance;
+  private final ImportScanner scanner;
   private final Disk disk;
   private final WatchedHost searched;
   private final MockIndex mockIndex;
@@ -51,8 +51,8 @@ public final class Session {
     this.setup =
         Setup.read(host.files(), watched, adapter, HostDescription.read(description), options);
     this.preload = PreloadSettings.read(setup.config().preload(), setup.config().plugins());
-    this.glance = new Glance(host);
-    this.disk = new Disk(host.files(), glance);
+    this.scanner = new ImportScanner(host);
+    this.disk = new Disk(host.files(), scanner);
     this.searched = new WatchedHost(host, adapter, Input.MOCK_SEARCH);
     this.mockIndex = new MockIndex(searched, host.files(), mockCache);
     this.snapshot = new Snapshot(host, adapter, setup, disk, this::currentMocks);
@@ -100,7 +100,7 @@ public final class Session {
     }
     Diagnostic problem;
     try {
-      return new Transform(setup, snapshot, glance, source).run(kept);
+      return new Transform(setup, snapshot, scanner, source).run(kept);
     } catch (InputException e) {
       problem = e.diagnostic();
     } catch (RuntimeException e) {

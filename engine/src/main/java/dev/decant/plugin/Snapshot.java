@@ -2,7 +2,7 @@ package dev.decant.plugin;
 
 import dev.decant.barrels.Barrels;
 import dev.decant.barrels.FileRewrite;
-import dev.decant.barrels.Surroundings;
+import dev.decant.barrels.ProjectContext;
 import dev.decant.graph.Components;
 import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;
@@ -38,7 +38,7 @@ final class Snapshot {
   private final Disk disk;
   private final Supplier<MockIndex> mocks;
   private final Resolver plain;
-  private final Trail trail;
+  private final DependencyTracker tracker;
   private final RuleRunner rules;
   private final ModuleGraph graph;
   private final Components<Module> cycles = new Components<>(this::ownImportsOf);
@@ -47,7 +47,7 @@ final class Snapshot {
   /** By the specifiers that a host has asked to keep, which is nearly always none. */
   private final Map<Set<String>, Barrels> planners = new HashMap<>();
 
-  private @Nullable Surroundings surroundings;
+  private @Nullable ProjectContext surroundings;
 
   /** Throws if a rule or an alias is wrong. */
   Snapshot(Host host, Adapter adapter, Setup setup, Disk disk, Supplier<MockIndex> mocks) {
@@ -58,13 +58,13 @@ final class Snapshot {
     this.mocks = mocks;
     this.plain = new Resolver(host, new FileCache(disk), setup.resolverOptions());
     WatchedHost forRules = new WatchedHost(host, adapter, Input.RULES);
-    this.trail = new Trail(host, adapter, setup.host().resolves(), plain);
+    this.tracker = new DependencyTracker(host, adapter, setup.host().resolves(), plain);
     this.rules = setup.config().ruleRunner(setup.variant(), forRules, plain.watchedBy(forRules));
-    this.graph = new ModuleGraph(host, plain.supervisedBy(trail), this::read);
+    this.graph = new ModuleGraph(host, plain.supervisedBy(tracker), this::read);
   }
 
-  Trail trail() {
-    return trail;
+  DependencyTracker tracker() {
+    return tracker;
   }
 
   RuleRunner rules() {
@@ -166,7 +166,7 @@ final class Snapshot {
   }
 
   private Contents read(String path) {
-    trail.read(path);
+    tracker.read(path);
     if (isGenerated(path)) {
       return Contents.opaque(new Source(path, ""), null);
     }
@@ -192,7 +192,7 @@ final class Snapshot {
 
   private Barrels newPlanner(ModuleGraph program, Set<String> kept) {
     if (surroundings == null) {
-      surroundings = new Surroundings(mockSources(), this::projectFiles, setup.config()::selects);
+      surroundings = new ProjectContext(mockSources(), this::projectFiles, setup.config()::selects);
     }
     return new Barrels(program, rules.complete(setup.barrelOptions(kept)), surroundings);
   }
@@ -233,7 +233,7 @@ final class Snapshot {
 
   /** A mock that does not resolve may use an alias that only the test runner knows. */
   private boolean mayBeScript(String specifier, String test) {
-    Resolution resolution = trail.peek(specifier, test, Resolver.Mode.REQUIRE);
+    Resolution resolution = tracker.peek(specifier, test, Resolver.Mode.REQUIRE);
     return resolution instanceof Resolution.Unresolved || scriptOf(resolution) != null;
   }
 

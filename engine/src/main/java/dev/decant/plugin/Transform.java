@@ -2,9 +2,9 @@ package dev.decant.plugin;
 
 import dev.decant.barrels.Outcome;
 import dev.decant.graph.Module;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.resolve.Resolution;
 import dev.decant.resolve.Resolver;
-import dev.decant.resolve.SideEffects;
 import dev.decant.rules.Applied;
 import dev.decant.text.Diagnostic;
 import dev.decant.text.Edit;
@@ -19,16 +19,16 @@ import java.util.Set;
 final class Transform {
   private final Setup setup;
   private final Snapshot snapshot;
-  private final Glance glance;
+  private final ImportScanner scanner;
   private final Source source;
   private final String path;
   private final Set<Input> inputs = new LinkedHashSet<>(List.of(Input.CONFIGURATION, Input.RULES));
   private final Notices notices;
 
-  Transform(Setup setup, Snapshot snapshot, Glance glance, Source source) {
+  Transform(Setup setup, Snapshot snapshot, ImportScanner scanner, Source source) {
     this.setup = setup;
     this.snapshot = snapshot;
-    this.glance = glance;
+    this.scanner = scanner;
     this.source = source;
     this.path = source.path();
     this.notices = new Notices(setup);
@@ -60,9 +60,9 @@ final class Transform {
       return false;
     }
     boolean found = false;
-    for (Glance.Mention mention : glance.mentions(text)) {
+    for (ImportScanner.Mention mention : scanner.mentions(text)) {
       Resolver.Mode mode = path.endsWith(".cts") ? Resolver.Mode.REQUIRE : mention.mode();
-      Resolution resolution = snapshot.trail().peek(mention.specifier(), path, mode);
+      Resolution resolution = snapshot.tracker().peek(mention.specifier(), path, mode);
       String script = Snapshot.scriptOf(resolution);
       if (script != null) {
         found |= examine(script);
@@ -96,7 +96,7 @@ final class Transform {
       inputs.add(Input.TESTS);
     }
     List<Answer.BarrelImport> imports = new ArrayList<>();
-    Assumptions assumptions = new Assumptions(planned, glance);
+    Assumptions assumptions = new Assumptions(planned, scanner);
     for (Outcome outcome : planned.rewrite().outcomes()) {
       if (!standsApart(outcome.barrel())) {
         inputs.add(Input.module(path));
@@ -120,7 +120,7 @@ final class Transform {
    */
   private boolean standsApart(String barrel) {
     return Resolver.isInstalled(barrel)
-        && snapshot.graph().resolver().sideEffectsOf(barrel) == SideEffects.NONE_IN_PACKAGE;
+        && snapshot.graph().resolver().sideEffectsOf(barrel) == DeclaredEffects.NONE_IN_PACKAGE;
   }
 
   private Place originalPlace(Place place, Applied applied) {
@@ -132,7 +132,7 @@ final class Transform {
   private Answer answer(List<Edit> edits, List<Answer.BarrelImport> imports) {
     // Most answers rest on no lookup, and can leave the cost of telling them to one that does.
     if (inputs.contains(Input.lookups(path))) {
-      snapshot.trail().tellLookups();
+      snapshot.tracker().tellLookups();
     }
     return new Answer(edits, imports, notices.list(), notices.areAbridged(), List.copyOf(inputs));
   }

@@ -7,8 +7,8 @@ import dev.decant.barrels.BuildHost;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.ImportSelection;
 import dev.decant.barrels.Outcome;
+import dev.decant.barrels.ProjectContext;
 import dev.decant.barrels.SideEffectsMode;
-import dev.decant.barrels.Surroundings;
 import dev.decant.config.Config;
 import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;
@@ -91,7 +91,7 @@ public final class Project {
   /** Rewrites some imports of a later version of the project's source. */
   public Barrels barrelsOf(ModuleGraph version, SideEffectsMode mode, ImportSelection imports) {
     BarrelOptions options = options(mode, Audience.SOURCE).selecting(imports);
-    return new Barrels(version, options, Surroundings.of(version, files().scripts()));
+    return new Barrels(version, options, ProjectContext.of(version, files().scripts()));
   }
 
   /** Walks the project on first use. */
@@ -188,7 +188,7 @@ public final class Project {
 
   /** After a fault in planning the whole project, the first file that sets one off by itself. */
   private @Nullable String culprit(RuledProgram program, List<String> paths, SideEffectsMode mode) {
-    Barrels barrels = barrels(program, mode, Audience.SOURCE, Surroundings.NONE);
+    Barrels barrels = barrels(program, mode, Audience.SOURCE, ProjectContext.NONE);
     for (String path : paths) {
       try {
         barrels.rewriteFile(program.graph().module(path));
@@ -202,13 +202,13 @@ public final class Project {
   /** The rest of the project is looked at only if the file has something to rewrite. */
   private FileRewrite rewriteFile(RuledProgram program, SideEffectsMode mode, Module module) {
     FileRewrite alone =
-        barrels(program, mode, Audience.CONFIGURED_HOST, Surroundings.NONE).rewriteFile(module);
+        barrels(program, mode, Audience.CONFIGURED_HOST, ProjectContext.NONE).rewriteFile(module);
     if (alone.edits().isEmpty()) {
       return alone;
     }
     List<String> scripts = files().scripts();
     MockSources mocks = MockSources.ofProject(graph, scripts);
-    Surroundings surroundings = new Surroundings(mocks, () -> scripts, config()::selects);
+    ProjectContext surroundings = new ProjectContext(mocks, () -> scripts, config()::selects);
     return barrels(program, mode, Audience.CONFIGURED_HOST, surroundings).rewriteFile(module);
   }
 
@@ -225,7 +225,7 @@ public final class Project {
   }
 
   private Barrels barrels(
-      RuledProgram program, SideEffectsMode mode, Audience audience, Surroundings surroundings) {
+      RuledProgram program, SideEffectsMode mode, Audience audience, ProjectContext surroundings) {
     return new Barrels(program.graph(), options(program, mode, audience), surroundings);
   }
 

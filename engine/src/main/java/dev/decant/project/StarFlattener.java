@@ -9,7 +9,7 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Style;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -113,8 +113,8 @@ public final class StarFlattener {
   /** Null if no list of names means what the star does. */
   private @Nullable String listOf(Link star, boolean onlyTypes) {
     Module barrel = star.importer();
-    List<Entry> values = new ArrayList<>();
-    List<Entry> types = new ArrayList<>();
+    List<ClauseEntry> values = new ArrayList<>();
+    List<ClauseEntry> types = new ArrayList<>();
     for (String name : graph.exports().names(star.target())) {
       if (name.equals("default") || barrel.facts().exports().containsKey(name)) {
         continue;
@@ -124,7 +124,7 @@ public final class StarFlattener {
         return null; // Two stars offer it, and a list would settle that in favour of one.
       }
       if (route.hops().get(0).link().index() == star.index()) {
-        (route.typeOnly() ? types : values).add(new Entry(name, name, ""));
+        (route.typeOnly() ? types : values).add(new ClauseEntry(name, name, ""));
       }
     }
     // A list of types would no longer load the barrel, which may have effects.

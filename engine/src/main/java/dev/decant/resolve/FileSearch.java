@@ -18,14 +18,14 @@ final class FileSearch {
 
   private final FileCache cache;
   private final ResolverOptions options;
-  private final Origin.Traits importer;
+  private final ImporterContext.Traits importer;
   private final Mode mode;
   private final List<String> moduleSuffixes;
 
   private String choices = "";
   private @Nullable String firstMiss;
 
-  FileSearch(FileCache cache, ResolverOptions options, Origin.Traits importer, Mode mode) {
+  FileSearch(FileCache cache, ResolverOptions options, ImporterContext.Traits importer, Mode mode) {
     this.cache = cache;
     this.options = options;
     this.importer = importer;
@@ -35,7 +35,7 @@ final class FileSearch {
     this.moduleSuffixes = apply ? suffixes : NO_SUFFIX;
   }
 
-  /** See {@link Answer#choices}. */
+  /** See {@link TracedResolution#choices}. */
   String choices() {
     return choices;
   }
@@ -227,7 +227,7 @@ final class FileSearch {
     if (manifest == null) {
       return loadIndex(folder);
     }
-    if (mode != Mode.TYPES && Variants.missesMainFieldOf(manifest, enteredPackage(folder))) {
+    if (mode != Mode.TYPES && PackageReadings.missesMainFieldOf(manifest, enteredPackage(folder))) {
       noteChoice(folder.real().path() + " main fields");
     }
     String found = loadMain(manifest, mode == Mode.TYPES ? TYPES_FIELDS : options.mainFields());

@@ -110,7 +110,7 @@ public final class Formatters {
 
   /** The word after each mention of a key. Overrides for some files may give it several. */
   private static Set<String> valuesOf(String key, String text) {
-    List<String> words = Words.of(text, " \t\r\n\"':=,{}");
+    List<String> words = TextParts.of(text, " \t\r\n\"':=,{}");
     Set<String> values = new HashSet<>();
     for (int i = 0; i + 1 < words.size(); i++) {
       if (words.get(i).equals(key)) {

@@ -18,7 +18,7 @@ final class Lookup {
   private final Resolver resolver;
   private final FileCache cache;
   private final ResolverOptions options;
-  private final Origin.Traits importer;
+  private final ImporterContext.Traits importer;
   private final Mode mode;
   private final FileSearch files;
   private final List<AliasRule> aliasesInUse = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Lookup {
   private @Nullable Folder packageRoot;
   private @Nullable String failure;
 
-  Lookup(Resolver resolver, Origin.Traits importer, Mode mode) {
+  Lookup(Resolver resolver, ImporterContext.Traits importer, Mode mode) {
     this.resolver = resolver;
     this.cache = resolver.cache();
     this.options = resolver.options();
@@ -38,20 +38,20 @@ final class Lookup {
     this.files = new FileSearch(cache, options, importer, mode);
   }
 
-  Answer answer(String specifier, String suffix) {
+  TracedResolution answer(String specifier, String suffix) {
     String found = resolveAliased(specifier, importer.folder());
     if (found != null && Paths.isAbsolute(found)) {
       found = replaceFile(found);
     }
     if (found == null) {
-      return Answer.unresolved(causeOfFailure());
+      return TracedResolution.unresolved(causeOfFailure());
     }
     Resolution resolution =
         Paths.isAbsolute(found)
             ? resolver.file(finalPath(found), suffix, !files.choices().isEmpty())
             : new Resolution.Builtin(found);
     String root = packageRoot == null ? null : finalFolder(packageRoot).path();
-    return new Answer(resolution, files.choices(), aliased, root, conditional);
+    return new TracedResolution(resolution, files.choices(), aliased, root, conditional);
   }
 
   private @Nullable String resolveAliased(String specifier, Folder from) {
@@ -262,7 +262,7 @@ final class Lookup {
   private boolean isActive(String condition) {
     TsConfig tsconfig = importer.tsconfig();
     if (mode != Mode.TYPES) {
-      return Variants.isActive(condition, options.conditions(), mode)
+      return PackageReadings.isActive(condition, options.conditions(), mode)
           || (resolver.usesCustomConditions() && tsconfig.customConditions().contains(condition));
     }
     return switch (condition) {

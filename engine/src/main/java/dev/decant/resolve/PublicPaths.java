@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class PublicPaths {
   /** Also with a version, or in pairs, as in {@code fesm2022} or {@code build-module}. */
   private static final List<String> BUILD_FOLDERS =
-      Words.of(
+      TextParts.of(
           "dist distribution lib build built compiled out output bundle bundles chunks src source"
               + " sources cjs commonjs mjs es esm fesm esnext module umd amd",
           " ");
@@ -80,7 +80,7 @@ public final class PublicPaths {
     if (SpecifierSyntax.isPath(specifier)) {
       return null;
     }
-    List<String> segments = Words.of(SpecifierSyntax.subpath(specifier).substring(1), "/");
+    List<String> segments = TextParts.of(SpecifierSyntax.subpath(specifier).substring(1), "/");
     int start = 0;
     while (start < segments.size() - 1 && isBuild(segments.get(start))) {
       start++;
@@ -92,13 +92,13 @@ public final class PublicPaths {
 
   /** The build folder that a main field's path starts with, if it does. */
   static @Nullable String buildFolderOf(@Nullable String entry) {
-    List<String> segments = entry == null ? List.of() : Words.of(Paths.normalize(entry), "/");
+    List<String> segments = entry == null ? List.of() : TextParts.of(Paths.normalize(entry), "/");
     return segments.size() > 1 && isBuild(segments.get(0)) ? segments.get(0) : null;
   }
 
   /** Whether a subpath goes by a build folder, or by a name that is marked as private. */
   static boolean isInner(String subpath) {
-    List<String> segments = Words.of(withoutIndex(subpath.substring(1)), "/");
+    List<String> segments = TextParts.of(withoutIndex(subpath.substring(1)), "/");
     for (int i = 0; i < segments.size(); i++) {
       String name = Extensions.stripScript(segments.get(i));
       // `date-fns/locale/es` is Spanish, and `icons/build` an icon.
@@ -115,7 +115,7 @@ public final class PublicPaths {
   }
 
   private static boolean isBuild(String name) {
-    List<String> words = Words.of(name, "-_.0123456789");
+    List<String> words = TextParts.of(name, "-_.0123456789");
     return !words.isEmpty()
         && (BUILD_FOLDERS.containsAll(words) || BUILD_PREFIXES.contains(words.get(0)));
   }

@@ -42,8 +42,8 @@ public final class Resolver {
 
   private final Memo<String, Folder> foldersByFile = new Memo<>();
   private final Memo<String, Resolution> plainFiles = new Memo<>();
-  private final Memo<String, Origin> originsByFile = new Memo<>();
-  private final Memo<Origin.Traits, Origin> origins = new Memo<>();
+  private final Memo<String, ImporterContext> originsByFile = new Memo<>();
+  private final Memo<ImporterContext.Traits, ImporterContext> origins = new Memo<>();
   private final Memo<Folder, List<Folder>> moduleFolders = new Memo<>();
   private final Memo<String, List<Resolver>> variantsByPackage = new Memo<>();
   private final Memo<List<List<String>>, Resolver> variantsByOptions = new Memo<>();
@@ -130,7 +130,7 @@ public final class Resolver {
   }
 
   /** The word of the nearest manifest that has the field, within the file's own package. */
-  public SideEffects sideEffectsOf(String path) {
+  public DeclaredEffects sideEffectsOf(String path) {
     Folder folder = folderOf(path);
     PackageJson manifest = folder.scope();
     while (manifest != null) {
@@ -140,7 +140,7 @@ public final class Resolver {
       }
       manifest = manifest.equals(folder.owner()) ? null : folder.scopeAbove(manifest);
     }
-    return SideEffects.UNDECLARED;
+    return DeclaredEffects.UNDECLARED;
   }
 
   /** The configuration that governs a file. Installed files have the defaults. */
@@ -153,7 +153,7 @@ public final class Resolver {
    * the folders above it, under any name, and the projects that they refer to.
    */
   public List<TsConfig> tsconfigsIncluding(String path) {
-    Origin.Traits traits = originOf(path).traits();
+    ImporterContext.Traits traits = originOf(path).traits();
     List<TsConfig> found = new ArrayList<>(List.of(traits.tsconfig()));
     if (!traits.folder().isInstalled()) {
       String file = Paths.child(traits.folder().path(), Paths.name(path));
@@ -221,19 +221,19 @@ public final class Resolver {
         : new Resolution.File(path, suffix, hostChooses);
   }
 
-  Origin originOf(String importer) {
+  ImporterContext originOf(String importer) {
     return originsByFile.get(importer, this::findOrigin);
   }
 
-  Answer answer(String specifier, Origin origin, Mode mode) {
-    Origin asker =
+  TracedResolution answer(String specifier, ImporterContext origin, Mode mode) {
+    ImporterContext asker =
         SpecifierSyntax.isPath(specifier) ? origin : origin.forNames(this::originOfNames);
     return asker.answers(mode).get(specifier, unused -> find(specifier, asker.traits(), mode));
   }
 
   /** A name means the same in all folders of a package, unless some setting makes it relative. */
-  private Origin originOfNames(Origin origin) {
-    Origin.Traits traits = origin.traits();
+  private ImporterContext originOfNames(ImporterContext origin) {
+    ImporterContext.Traits traits = origin.traits();
     Folder folder = traits.folder();
     if (!aliases.isEmpty()
         || options.preserveSymlinks()
@@ -246,8 +246,9 @@ public final class Resolver {
       folder = folder.parent();
     }
     return origins.get(
-        new Origin.Traits(folder, traits.tsconfig(), traits.typeScript(), traits.commonJs()),
-        Origin::new);
+        new ImporterContext.Traits(
+            folder, traits.tsconfig(), traits.typeScript(), traits.commonJs()),
+        ImporterContext::new);
   }
 
   /** Node's NODE_MODULES_PATHS, less the folders that do not exist. */
@@ -272,12 +273,12 @@ public final class Resolver {
     return found;
   }
 
-  private Origin findOrigin(String importer) {
+  private ImporterContext findOrigin(String importer) {
     String file = options.preserveSymlinks() ? importer : realPathOf(importer);
     return originUnder(isInstalled(file) ? TsConfig.NONE : tsconfigs.governing(file), file);
   }
 
-  private Origin originUnder(TsConfig tsconfig, String file) {
+  private ImporterContext originUnder(TsConfig tsconfig, String file) {
     Folder folder = cache.folderOf(file);
     boolean installed = isInstalled(file);
     String extension = Paths.extension(file);
@@ -286,7 +287,8 @@ public final class Resolver {
             ? !isTypeModule(file)
             : extension.equals(".cts") || extension.equals(".cjs");
     boolean typeScript = !installed && Extensions.isTypeScript(extension);
-    return origins.get(new Origin.Traits(folder, tsconfig, typeScript, commonJs), Origin::new);
+    return origins.get(
+        new ImporterContext.Traits(folder, tsconfig, typeScript, commonJs), ImporterContext::new);
   }
 
   private String realPathOf(String importer) {
@@ -295,8 +297,8 @@ public final class Resolver {
         : Paths.child(cache.folderOf(importer).real().path(), Paths.name(importer));
   }
 
-  private Answer find(String specifier, Origin.Traits importer, Mode mode) {
-    Answer standard = findWithoutTools(specifier, importer, mode);
+  private TracedResolution find(String specifier, ImporterContext.Traits importer, Mode mode) {
+    TracedResolution standard = findWithoutTools(specifier, importer, mode);
     boolean isFinal =
         (mode == Mode.TYPES && standard.isResolved())
             || isExternal(specifier)
@@ -305,18 +307,19 @@ public final class Resolver {
   }
 
   /** By Decant's own aliases, the tsconfig and Node's algorithm. */
-  Answer findWithoutTools(String specifier, Origin.Traits importer, Mode mode) {
+  TracedResolution findWithoutTools(String specifier, ImporterContext.Traits importer, Mode mode) {
     if (specifier.isEmpty() || specifier.length() > FileCache.MAX_PATH_LENGTH) {
-      return Answer.unresolved(specifier.isEmpty() ? "it is empty" : "it is too long for a path");
+      return TracedResolution.unresolved(
+          specifier.isEmpty() ? "it is empty" : "it is too long for a path");
     }
     if (isExternal(specifier)) {
-      return Answer.unresolved("it is external");
+      return TracedResolution.unresolved("it is external");
     }
-    Answer answer = findAsPathOrUrl(specifier, importer, mode);
+    TracedResolution answer = findAsPathOrUrl(specifier, importer, mode);
     if (answer.isResolved() || mode == Mode.REQUIRE) {
       return answer;
     }
-    Answer other =
+    TracedResolution other =
         findAsPathOrUrl(specifier, importer, mode == Mode.TYPES ? Mode.IMPORT : Mode.TYPES);
     String path = other.path();
     if (path == null) {
@@ -326,13 +329,14 @@ public final class Resolver {
       return !isInstalled(path) && other.packageRoot() == null ? other : answer;
     }
     return isInstalled(path) || other.packageRoot() != null
-        ? Answer.unresolved("it has no type declarations")
+        ? TracedResolution.unresolved("it has no type declarations")
         : other;
   }
 
   /** {@code ?}, {@code #} and {@code %} are part of a file's name if there is such a file. */
-  private Answer findAsPathOrUrl(String specifier, Origin.Traits importer, Mode mode) {
-    Answer literal = new Lookup(this, importer, mode).answer(specifier, "");
+  private TracedResolution findAsPathOrUrl(
+      String specifier, ImporterContext.Traits importer, Mode mode) {
+    TracedResolution literal = new Lookup(this, importer, mode).answer(specifier, "");
     if (literal.isResolved()) {
       return literal;
     }
@@ -354,7 +358,7 @@ public final class Resolver {
 
   private List<Resolver> newVariants(PackageJson manifest) {
     List<Resolver> variants = new ArrayList<>();
-    for (ResolverOptions other : Variants.of(manifest, options)) {
+    for (ResolverOptions other : PackageReadings.of(manifest, options)) {
       variants.add(
           variantsByOptions.get(
               List.of(other.conditions(), other.mainFields()),

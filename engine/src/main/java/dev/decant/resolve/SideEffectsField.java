@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A manifest's {@code sideEffects}, read as webpack reads it. */
-record SideEffectsField(List<Glob> listed, SideEffects otherwise) {
+record SideEffectsField(List<Glob> listed, DeclaredEffects otherwise) {
   private static final List<String> STYLESHEETS =
       List.of("css", "scss", "sass", "less", "styl", "stylus", "pcss");
 
@@ -15,7 +15,7 @@ record SideEffectsField(List<Glob> listed, SideEffects otherwise) {
     Json field = manifest.get("sideEffects");
     if (field instanceof Json.Bool flag) {
       return new SideEffectsField(
-          List.of(), flag.value() ? SideEffects.DECLARED : SideEffects.NONE_IN_PACKAGE);
+          List.of(), flag.value() ? DeclaredEffects.DECLARED : DeclaredEffects.NONE_IN_PACKAGE);
     }
     if (!(field instanceof Json.Arr || field instanceof Json.Str)) {
       return null;
@@ -28,13 +28,13 @@ record SideEffectsField(List<Glob> listed, SideEffects otherwise) {
       onlyStylesheets &= matchesOnlyStylesheets(pattern);
     }
     return new SideEffectsField(
-        listed, onlyStylesheets ? SideEffects.NONE_IN_PACKAGE : SideEffects.NONE_IN_FILE);
+        listed, onlyStylesheets ? DeclaredEffects.NONE_IN_PACKAGE : DeclaredEffects.NONE_IN_FILE);
   }
 
-  SideEffects judge(String relativePath) {
+  DeclaredEffects judge(String relativePath) {
     for (Glob glob : listed) {
       if (glob.matches(relativePath)) {
-        return SideEffects.DECLARED;
+        return DeclaredEffects.DECLARED;
       }
     }
     return otherwise;
@@ -42,6 +42,6 @@ record SideEffectsField(List<Glob> listed, SideEffects otherwise) {
 
   private static boolean matchesOnlyStylesheets(String pattern) {
     int dot = pattern.lastIndexOf('.');
-    return dot >= 0 && STYLESHEETS.containsAll(Words.of(pattern.substring(dot + 1), "{,}"));
+    return dot >= 0 && STYLESHEETS.containsAll(TextParts.of(pattern.substring(dot + 1), "{,}"));
   }
 }

@@ -43,7 +43,7 @@ public final class SourceRules {
 
   /** Whether the specifier works under the importer's other tsconfigs, and once it is published. */
   public boolean holdsWhenBuilt(String importer, String written, String specifier, Use use) {
-    Origin origin = resolver.originOf(importer);
+    ImporterContext origin = resolver.originOf(importer);
     String target = resolver.answer(specifier, origin, Mode.IMPORT).path();
     return typeCheckers.accept(importer, written, specifier)
         && (target == null
@@ -64,7 +64,7 @@ public final class SourceRules {
   }
 
   /** Judges a specifier that gives {@code answer}, and so leads to the question's target. */
-  boolean allow(Question question, String specifier, Answer answer) {
+  boolean allow(Question question, String specifier, TracedResolution answer) {
     if (Resolver.isInstalled(question.target())) {
       return isOffered(specifier, answer);
     }
@@ -85,7 +85,7 @@ public final class SourceRules {
         || (own != null && (own.declares(name) || name.equals(own.name())));
   }
 
-  private boolean isOffered(String specifier, Answer answer) {
+  private boolean isOffered(String specifier, TracedResolution answer) {
     String root = answer.packageRoot();
     return allowCopying(specifier)
         && (root == null
@@ -105,7 +105,7 @@ public final class SourceRules {
    * An {@code imports} field often names compiled files, which tsc maps back to their sources. What
    * lies there now is of the last build, and says nothing certain about the next.
    */
-  private boolean entersBuildOutput(Origin origin, Folder to) {
+  private boolean entersBuildOutput(ImporterContext origin, Folder to) {
     String from = origin.traits().folder().path();
     Folder root = ProjectBorders.rootOf(to);
     if (root == null) {

@@ -11,7 +11,7 @@ public final class SpecifierSyntax {
   /** Node's modules that need no {@code node:}. Later ones all do, so this list is final. */
   private static final Set<String> BUILTINS =
       new HashSet<>(
-          Words.of(
+          TextParts.of(
               """
               _http_agent _http_client _http_common _http_incoming _http_outgoing _http_server \
               _stream_duplex _stream_passthrough _stream_readable _stream_transform _stream_wrap \

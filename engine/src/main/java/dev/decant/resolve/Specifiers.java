@@ -28,14 +28,14 @@ public final class Specifiers {
 
   /** A wish, less what does not matter, so that the files of a folder share answers. */
   record Question(
-      Origin origin,
+      ImporterContext origin,
       Mode mode,
       String written,
       String barrel,
       String lastBarrel,
       String target,
       String targetAsWritten,
-      Habit habit) {
+      PathEnding habit) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Question that
@@ -86,7 +86,7 @@ public final class Specifiers {
   }
 
   private Question questionOf(Wish wish) {
-    Origin origin = resolver.originOf(wish.importer());
+    ImporterContext origin = resolver.originOf(wish.importer());
     return new Question(
         origin,
         wish.mode(),
@@ -95,13 +95,13 @@ public final class Specifiers {
         wish.lastBarrel(),
         wish.target(),
         wish.targetAsWritten(),
-        Habit.of(resolver, origin, wish));
+        PathEnding.of(resolver, origin, wish));
   }
 
   private List<String> answer(Question question, int limit) {
-    Goal goal = Goal.of(resolver, question);
+    SpecifierGoal goal = SpecifierGoal.of(resolver, question);
     return goal == null
         ? List.of()
-        : new Routes(resolver, sourceRules, question, goal, limit).specifiers();
+        : new SpecifierCandidates(resolver, sourceRules, question, goal, limit).specifiers();
   }
 }

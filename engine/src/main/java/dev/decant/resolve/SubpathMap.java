@@ -211,7 +211,7 @@ final class SubpathMap {
   }
 
   private static boolean staysInPackage(String path) {
-    for (String segment : Words.of(path, "/\\")) {
+    for (String segment : TextParts.of(path, "/\\")) {
       if (segment.equals(".") || segment.equals("..") || segment.equalsIgnoreCase("node_modules")) {
         return false;
       }

@@ -11,7 +11,7 @@ final class ToolAgreement {
   private final Resolver resolver;
   private final ToolAliases aliases;
   private final Question question;
-  private final Origin.Traits importer;
+  private final ImporterContext.Traits importer;
   private final Mode mode;
   private final String written;
 
@@ -108,10 +108,10 @@ final class ToolAgreement {
   }
 
   private boolean findsWithoutAliases(ToolResolver tool, String specifier) {
-    Origin.Traits plain =
-        new Origin.Traits(
+    ImporterContext.Traits plain =
+        new ImporterContext.Traits(
             importer.folder(), TsConfig.NONE, importer.typeScript(), importer.commonJs());
-    Answer answer =
+    TracedResolution answer =
         SpecifierSyntax.isPath(specifier)
             ? resolver.findWithoutTools(specifier, importer, mode)
             : resolver.findWithoutTools(specifier, plain, mode);
@@ -127,7 +127,7 @@ final class ToolAgreement {
   /** What the last barrel gets for the target under a tool, which may be a stand-in for it. */
   private String targetUnder(ToolResolver tool) {
     List<Match> matches = tool.matches(question.targetAsWritten());
-    Origin.Traits barrel = resolver.originOf(question.lastBarrel()).traits();
+    ImporterContext.Traits barrel = resolver.originOf(question.lastBarrel()).traits();
     return matches.isEmpty()
             || !matches.get(0).declared().known()
             || !aliases.governing(barrel.folder()).contains(tool)
@@ -136,7 +136,7 @@ final class ToolAgreement {
   }
 
   /** A file, or else what the alias asks for. */
-  private String destination(Match match, Origin.Traits from) {
+  private String destination(Match match, ImporterContext.Traits from) {
     return Objects.requireNonNullElse(
         aliases.follow(match.replacements(), from, mode).path(), match.replacements().toString());
   }

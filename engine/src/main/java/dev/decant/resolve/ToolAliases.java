@@ -40,20 +40,21 @@ final class ToolAliases {
   }
 
   /** What a specifier means, given what it would mean without the tools. */
-  Answer review(String specifier, Origin.Traits importer, Mode mode, Answer standard) {
+  TracedResolution review(
+      String specifier, ImporterContext.Traits importer, Mode mode, TracedResolution standard) {
     List<ToolResolver> tools = governing(importer.folder());
     // An alias may look like an absolute path, as `/@/` does in many Vue projects.
     if (tools.isEmpty() || SpecifierSyntax.isRelative(specifier)) {
       return standard;
     }
-    Answer answer = standard;
+    TracedResolution answer = standard;
     boolean settled = standard.aliased();
     boolean matched = false;
     String disagreement = null;
     for (ToolResolver tool : tools) {
       for (Match match : tool.runsTests() ? List.<Match>of() : tool.matches(specifier)) {
         matched = true;
-        Answer own = follow(match.replacements(), importer, mode);
+        TracedResolution own = follow(match.replacements(), importer, mode);
         if (isSameModule(own, answer) || mayBeSameModule(match, specifier, standard)) {
           settled = true;
         } else if (!settled
@@ -73,20 +74,25 @@ final class ToolAliases {
   }
 
   /** The first of an alias's replacements that resolves. */
-  Answer follow(List<String> replacements, Origin.Traits importer, Mode mode) {
-    Answer answer = Answer.unresolved("an alias replaces it with an empty module");
+  TracedResolution follow(List<String> replacements, ImporterContext.Traits importer, Mode mode) {
+    TracedResolution answer =
+        TracedResolution.unresolved("an alias replaces it with an empty module");
     for (int i = 0; i < replacements.size() && !answer.isResolved(); i++) {
       answer = resolver.findWithoutTools(replacements.get(i), importer, mode);
     }
-    return new Answer(
+    return new TracedResolution(
         answer.resolution(), answer.choices(), true, answer.packageRoot(), answer.conditional());
   }
 
-  private Answer fillGap(
-      String specifier, List<ToolResolver> tools, Origin.Traits importer, Mode mode, Answer none) {
+  private TracedResolution fillGap(
+      String specifier,
+      List<ToolResolver> tools,
+      ImporterContext.Traits importer,
+      Mode mode,
+      TracedResolution none) {
     for (ToolResolver tool : tools) {
       List<Match> matches = tool.matches(specifier);
-      Answer answer =
+      TracedResolution answer =
           follow(
               matches.isEmpty() ? tool.underRoots(specifier) : matches.get(0).replacements(),
               importer,
@@ -110,8 +116,10 @@ final class ToolAliases {
                 Paths.isAbsolute(path) && resolver.cache().folder(Paths.normalize(path)).exists());
   }
 
-  /** Another build of an installed package counts as that package, as {@link Variants} do. */
-  private boolean isSameModule(Answer a, Answer b) {
+  /**
+   * Another build of an installed package counts as that package, as {@link PackageReadings} do.
+   */
+  private boolean isSameModule(TracedResolution a, TracedResolution b) {
     String first = a.path();
     String second = b.path();
     if (first == null || second == null) {
@@ -123,15 +131,15 @@ final class ToolAliases {
   }
 
   /** An alias whose target is unknown is taken to repeat what the tsconfig says of that name. */
-  private static boolean mayBeSameModule(Match match, String specifier, Answer standard) {
+  private static boolean mayBeSameModule(Match match, String specifier, TracedResolution standard) {
     return !match.declared().known() && (standard.aliased() || match.keepsPartOf(specifier));
   }
 
-  private Answer withChoice(Answer answer, String choice) {
+  private TracedResolution withChoice(TracedResolution answer, String choice) {
     String path = answer.path();
     return path == null
         ? answer
-        : new Answer(
+        : new TracedResolution(
             resolver.file(path, answer.suffix(), true),
             answer.choices() + choice + "\n",
             answer.aliased(),

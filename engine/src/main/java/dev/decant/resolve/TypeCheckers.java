@@ -16,8 +16,8 @@ final class TypeCheckers {
 
   private final Resolver resolver;
   private final Memo<Folder, List<TsConfig>> configs = new Memo<>();
-  private final Memo<String, List<Origin>> originsByFile = new Memo<>();
-  private final Memo<Origin.Traits, Origin> origins = new Memo<>();
+  private final Memo<String, List<ImporterContext>> originsByFile = new Memo<>();
+  private final Memo<ImporterContext.Traits, ImporterContext> origins = new Memo<>();
 
   TypeCheckers(Resolver resolver) {
     this.resolver = resolver;
@@ -42,7 +42,7 @@ final class TypeCheckers {
 
   /** Whether each of them that finds types by the old specifier finds them by the new one. */
   boolean accept(String importer, String written, String specifier) {
-    for (Origin other : originsByFile.get(importer, this::findOrigins)) {
+    for (ImporterContext other : originsByFile.get(importer, this::findOrigins)) {
       if (resolver.answer(written, other, Mode.TYPES).isResolved()
           && !findsTypes(other, resolver.originOf(importer), written, specifier)) {
         return false;
@@ -51,13 +51,14 @@ final class TypeCheckers {
     return true;
   }
 
-  private boolean findsTypes(Origin other, Origin own, String written, String specifier) {
+  private boolean findsTypes(
+      ImporterContext other, ImporterContext own, String written, String specifier) {
     if (SpecifierSyntax.isRelative(specifier)) {
       boolean needsExtension =
           other.traits().tsconfig().followsNode() && !other.traits().commonJs();
       return !needsExtension || SpecifierSyntax.isRelative(written) || hasExtension(specifier);
     }
-    Answer expected = resolver.answer(specifier, own, Mode.TYPES);
+    TracedResolution expected = resolver.answer(specifier, own, Mode.TYPES);
     return !expected.isResolved() || resolver.answer(specifier, other, Mode.TYPES).isResolved();
   }
 
@@ -66,10 +67,10 @@ final class TypeCheckers {
   }
 
   /** A sibling of the governing tsconfig counts whatever it lists, as its files import this one. */
-  private List<Origin> findOrigins(String importer) {
-    Origin.Traits own = resolver.originOf(importer).traits();
+  private List<ImporterContext> findOrigins(String importer) {
+    ImporterContext.Traits own = resolver.originOf(importer).traits();
     String governing = own.tsconfig().path();
-    List<Origin> found = new ArrayList<>(0);
+    List<ImporterContext> found = new ArrayList<>(0);
     if (governing == null || !own.typeScript()) {
       return found;
     }
@@ -79,8 +80,9 @@ final class TypeCheckers {
         if (!governing.equals(config.path())
             && (config.includes(importer) || (beside && config.references().isEmpty()))) {
           boolean commonJs = config.followsNode() && !resolver.isTypeModule(importer);
-          Origin.Traits traits = new Origin.Traits(own.folder(), config, true, commonJs);
-          found.add(origins.get(traits, Origin::new));
+          ImporterContext.Traits traits =
+              new ImporterContext.Traits(own.folder(), config, true, commonJs);
+          found.add(origins.get(traits, ImporterContext::new));
         }
       }
     }

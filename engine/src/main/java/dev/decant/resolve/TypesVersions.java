@@ -29,10 +29,10 @@ final class TypesVersions {
   }
 
   private static boolean includesCompiler(String range) {
-    for (String alternative : Words.of(range, "|")) {
+    for (String alternative : TextParts.of(range, "|")) {
       String attached = alternative.replace("= ", "=").replace("< ", "<").replace("> ", ">");
       boolean holds = true;
-      for (String comparator : Words.of(attached, " ")) {
+      for (String comparator : TextParts.of(attached, " ")) {
         holds &= holds(comparator);
       }
       if (holds) {
@@ -47,7 +47,7 @@ final class TypesVersions {
     while (start < comparator.length() && "<>=~^".indexOf(comparator.charAt(start)) >= 0) {
       start++;
     }
-    List<String> parts = Words.of(comparator.substring(start), ".");
+    List<String> parts = TextParts.of(comparator.substring(start), ".");
     int order = compareCompilerTo(parts, COMPILER.length);
     return switch (comparator.substring(0, start)) {
       case "<" -> order < 0;
@@ -71,6 +71,6 @@ final class TypesVersions {
   }
 
   private static boolean isNumber(String part) {
-    return part.length() < 6 && Words.of(part, "0123456789").isEmpty();
+    return part.length() < 6 && TextParts.of(part, "0123456789").isEmpty();
   }
 }

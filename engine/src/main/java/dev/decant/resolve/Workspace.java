@@ -66,7 +66,7 @@ final class Workspace {
   private static List<String> pnpmPatterns(String yaml) {
     List<String> items = new ArrayList<>();
     boolean inList = false;
-    for (String line : Words.of(yaml, "\r\n")) {
+    for (String line : TextParts.of(yaml, "\r\n")) {
       int comment = (" " + line).indexOf(" #");
       String text = (comment < 0 ? line : line.substring(0, comment)).trim();
       if (line.startsWith("packages:")) {
@@ -76,7 +76,7 @@ final class Workspace {
         inList = false;
       }
       if (inList) {
-        items.addAll(text.startsWith("-") ? List.of(text.substring(1)) : Words.of(text, "[,]"));
+        items.addAll(text.startsWith("-") ? List.of(text.substring(1)) : TextParts.of(text, "[,]"));
       }
     }
     items.replaceAll(item -> item.trim().replace("'", "").replace("\"", ""));

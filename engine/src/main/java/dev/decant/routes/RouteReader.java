@@ -118,7 +118,7 @@ final class RouteReader {
   }
 
   private List<Import> imports(Map<String, Term> fields) {
-    LazyImports finder = new LazyImports(evaluator);
+    RouteChunks finder = new RouteChunks(evaluator);
     Term doubt = null;
     Term lazy = fields.get("lazy");
     if (lazy != null) {

@@ -3,7 +3,7 @@ package dev.decant.routes;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.resolve.Resolver;
-import dev.decant.routes.Branches.Branch;
+import dev.decant.routes.RouteBranches.Branch;
 import dev.decant.routes.RouteObject.ChunkName;
 import dev.decant.routes.RouteObject.Import;
 import dev.decant.syntax.constants.ConstantEvaluator;
@@ -86,7 +86,7 @@ public record RouteTable(Json.Obj json, List<Diagnostic> warnings) {
       RouteReader reader =
           new RouteReader(evaluator, new RewrittenImports(build, scripts), warnings);
       List<Json> branches = new ArrayList<>();
-      Branches.rank(reader.readAll(file.place(), router.lists()), warnings)
+      RouteBranches.rank(reader.readAll(file.place(), router.lists()), warnings)
           .forEach(branch -> branches.add(write(branch)));
       warnOfUnfilled();
       Json.Obj table =

@@ -9,7 +9,7 @@ import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.constants.Constant;
-import dev.decant.syntax.constants.Externals;
+import dev.decant.syntax.constants.EvaluatorContext;
 import dev.decant.syntax.constants.Term;
 import dev.decant.syntax.facts.Export;
 import dev.decant.syntax.facts.ImportedName;
@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of the project's scripts, and the way from an import to what it names. */
-final class Scripts implements Externals {
+final class Scripts implements EvaluatorContext {
   private final Build build;
   private final ModuleGraph graph;
   private final Map<Module, Node> roots = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ final class Scripts implements Externals {
   @Override
   public @Nullable Constant defined(String dottedName) {
     String value = build.constant(dottedName);
-    return value == null ? null : Externals.definition(Json.of(value));
+    return value == null ? null : EvaluatorContext.definition(Json.of(value));
   }
 
   /** Libraries are not entered: their calls are known by shape. */

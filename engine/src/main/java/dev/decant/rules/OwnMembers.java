@@ -1,8 +1,8 @@
 package dev.decant.rules;
 
-import dev.decant.rules.kinds.FileNames;
 import dev.decant.rules.kinds.Library;
 import dev.decant.rules.kinds.Library.Trait;
+import dev.decant.rules.kinds.MemberFiles;
 import dev.decant.rules.kinds.MembersRule;
 import dev.decant.rules.model.Callback;
 import dev.decant.rules.model.Mapper;
@@ -51,7 +51,7 @@ record OwnMembers(OwnValues values, Keys keys, Selector selector) {
 
   private Mapper path(Setting to) {
     if (!to.isPresent()) {
-      return new FileNames(null);
+      return new MemberFiles(null);
     }
     if (!(to.json() instanceof Json.Obj) || Callback.isOne(to)) {
       return mapper(to, 0);

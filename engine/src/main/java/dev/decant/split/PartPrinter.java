@@ -5,7 +5,7 @@ import dev.decant.syntax.Binding;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Style;
 import dev.decant.syntax.facts.Request;
@@ -29,7 +29,7 @@ final class PartPrinter {
   private final Context context;
   private final Style style;
   private final boolean descends;
-  private final Page page;
+  private final ModuleText page;
 
   /** JSDoc imports, which give a comment its types and load nothing. */
   private final List<ImportStatement> docImports = new ArrayList<>();
@@ -42,10 +42,11 @@ final class PartPrinter {
     this.style = context.conventions().style();
     List<Edit> descent = part.isHome ? null : context.descent();
     this.descends = descent != null;
-    this.page = new Page(outline.source, style.newline(), descent == null ? List.of() : descent);
+    this.page =
+        new ModuleText(outline.source, style.newline(), descent == null ? List.of() : descent);
   }
 
-  static Page print(Parts parts, Part part, Context context) {
+  static ModuleText print(Parts parts, Part part, Context context) {
     PartPrinter printer = new PartPrinter(parts, part, context);
     printer.heading();
     printer.requests();
@@ -101,8 +102,8 @@ final class PartPrinter {
       }
       return;
     }
-    String specifier = descends ? Whereabouts.fromSubfolder(old.specifier()) : old.specifier();
-    List<Entry> entries = neededEntries(request, false);
+    String specifier = descends ? LocationUses.fromSubfolder(old.specifier()) : old.specifier();
+    List<ClauseEntry> entries = neededEntries(request, false);
     if (!entries.isEmpty()) {
       boolean whole = entries.size() == old.names().size();
       page.request(request, whole ? null : narrowed(old, entries, specifier));
@@ -135,9 +136,9 @@ final class PartPrinter {
     return true;
   }
 
-  private List<Entry> neededEntries(Piece request, boolean forDocs) {
-    List<Entry> entries =
-        new ArrayList<>(Entry.of(outline.source, outline.linkOf(request).request()));
+  private List<ClauseEntry> neededEntries(Piece request, boolean forDocs) {
+    List<ClauseEntry> entries =
+        new ArrayList<>(ClauseEntry.of(outline.source, outline.linkOf(request).request()));
     entries.removeIf(
         entry -> {
           Piece.Need need = part.needs.get(outline.program.scope().own(entry.local()));
@@ -146,7 +147,7 @@ final class PartPrinter {
     return entries;
   }
 
-  private String narrowed(Request old, List<Entry> entries, String specifier) {
+  private String narrowed(Request old, List<ClauseEntry> entries, String specifier) {
     String modifier = entries.get(0).modifier();
     boolean uniform = entries.stream().allMatch(entry -> entry.modifier().equals(modifier));
     return new ImportStatement(false, uniform ? modifier : "", entries, specifier, old.attributes())
@@ -155,22 +156,22 @@ final class PartPrinter {
 
   private void importSibling(Part sibling) {
     String specifier = context.conventions().specifier(part.path, sibling.path);
-    List<Entry> values = takenFrom(sibling, Piece.Need.VALUE);
+    List<ClauseEntry> values = takenFrom(sibling, Piece.Need.VALUE);
     if (!values.isEmpty() || (sibling == parts.setup && part.followsSetup)) {
       page.line(new ImportStatement(false, "", values, specifier, null).print(style));
     }
-    List<Entry> types = takenFrom(sibling, Piece.Need.TYPE);
+    List<ClauseEntry> types = takenFrom(sibling, Piece.Need.TYPE);
     if (!types.isEmpty()) {
       page.line(new ImportStatement(false, "type", types, specifier, null).print(style));
     }
     addDocImport(takenFrom(sibling, Piece.Need.DOC), specifier);
   }
 
-  private List<Entry> takenFrom(Part sibling, Piece.Need need) {
-    List<Entry> entries = new ArrayList<>();
+  private List<ClauseEntry> takenFrom(Part sibling, Piece.Need need) {
+    List<ClauseEntry> entries = new ArrayList<>();
     for (Binding binding : parts.taken(part, sibling)) {
       if (part.needs.get(binding) == need) {
-        entries.add(new Entry(exportedName(binding), binding.name(), ""));
+        entries.add(new ClauseEntry(exportedName(binding), binding.name(), ""));
       }
     }
     return entries;
@@ -179,13 +180,13 @@ final class PartPrinter {
   private void passOn(Part moved) {
     String specifier = context.conventions().specifier(part.path, moved.path);
     for (String modifier : List.of("", "type")) {
-      List<Entry> entries = new ArrayList<>();
+      List<ClauseEntry> entries = new ArrayList<>();
       for (Outline.Exported export : parts.passedOn(moved)) {
         Binding binding = export.binding();
         if (export.typeOnly() != modifier.isEmpty()) {
           String imported =
               export.list() == null || binding == null ? export.name() : exportedName(binding);
-          entries.add(new Entry(imported, export.name(), ""));
+          entries.add(new ClauseEntry(imported, export.name(), ""));
         }
       }
       if (!entries.isEmpty()) {
@@ -194,22 +195,22 @@ final class PartPrinter {
     }
   }
 
-  private void addDocImport(List<Entry> entries, String specifier) {
-    for (Entry entry : entries) {
-      Entry plain = new Entry(entry.imported(), entry.local(), "");
+  private void addDocImport(List<ClauseEntry> entries, String specifier) {
+    for (ClauseEntry entry : entries) {
+      ClauseEntry plain = new ClauseEntry(entry.imported(), entry.local(), "");
       docImports.add(new ImportStatement(false, "", List.of(plain), specifier, null));
     }
   }
 
   private void importDocTypes() {
-    Set<Entry> fromHome = new LinkedHashSet<>();
+    Set<ClauseEntry> fromHome = new LinkedHashSet<>();
     for (Piece piece : part.isHome ? List.<Piece>of() : part.pieces) {
-      piece.typedefs.forEach(name -> fromHome.add(new Entry(name, name, "")));
+      piece.typedefs.forEach(name -> fromHome.add(new ClauseEntry(name, name, "")));
     }
     for (Outline.Exported export : part.isHome ? List.<Outline.Exported>of() : parts.home.exports) {
       Binding binding = export.binding();
       if (binding != null && part.needs.containsKey(binding)) {
-        fromHome.add(new Entry(export.name(), binding.name(), ""));
+        fromHome.add(new ClauseEntry(export.name(), binding.name(), ""));
       }
     }
     addDocImport(

@@ -25,7 +25,7 @@ final class Placement {
     placement.placeNamesakes();
     placement.placeUnused();
     placement.placeUsed();
-    new Ties(outline, groups).settle();
+    new GroupingRules(outline, groups).settle();
     return groups;
   }
 

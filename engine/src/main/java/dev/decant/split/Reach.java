@@ -7,7 +7,7 @@ import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.effects.Read;
-import dev.decant.resolve.SideEffects;
+import dev.decant.resolve.DeclaredEffects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -74,9 +74,9 @@ final class Reach {
       if (target.kind() != Module.Kind.SCRIPT || pureModules.test(target.path())) {
         return false;
       }
-      SideEffects declared = graph.resolver().sideEffectsOf(target.path());
-      if (declared != SideEffects.UNDECLARED || isLeaf(link)) {
-        return declared == SideEffects.DECLARED;
+      DeclaredEffects declared = graph.resolver().sideEffectsOf(target.path());
+      if (declared != DeclaredEffects.UNDECLARED || isLeaf(link)) {
+        return declared == DeclaredEffects.DECLARED;
       }
       return target.contents().opaque() || !analysis.effectsOf(target).isEmpty();
     }

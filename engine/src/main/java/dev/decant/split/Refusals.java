@@ -4,9 +4,9 @@ import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.resolve.PackageJson;
 import dev.decant.resolve.Resolver;
-import dev.decant.resolve.SideEffects;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.Role;
@@ -180,7 +180,7 @@ final class Refusals {
   }
 
   /** Checks the result against the original. A failure here is no fault of the user's code. */
-  void checkResult(Trial trial) {
+  void checkResult(LayoutCheck trial) {
     for (Part part : trial.parts.all()) {
       Module written = trial.graph.module(part.path);
       Diagnostic problem = written.problem();
@@ -230,8 +230,8 @@ final class Refusals {
   }
 
   boolean isDeclaredFree(String path) {
-    SideEffects declared = graph.resolver().sideEffectsOf(path);
-    return declared == SideEffects.NONE_IN_FILE || declared == SideEffects.NONE_IN_PACKAGE;
+    DeclaredEffects declared = graph.resolver().sideEffectsOf(path);
+    return declared == DeclaredEffects.NONE_IN_FILE || declared == DeclaredEffects.NONE_IN_PACKAGE;
   }
 
   private InputException refusal(String cause, @Nullable String remedy) {

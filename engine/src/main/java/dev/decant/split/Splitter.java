@@ -38,9 +38,9 @@ public final class Splitter {
     refusals.checkFile();
     Outline outline = new Outline(module, graph.resolver().tsconfigOf(path));
     refusals.checkCode(outline.program);
-    Whereabouts whereabouts = new Whereabouts(outline);
+    LocationUses whereabouts = new LocationUses(outline);
     Groups groups = new Groups(outline.pieces.size());
-    Ties ties = new Ties(outline, groups);
+    GroupingRules ties = new GroupingRules(outline, groups);
     ties.tieByText(whereabouts, analysis.effectsOf(module));
     EarlyCalls.pin(outline, groups, finder.cycleOf(module), graph, pureCalls);
 
@@ -63,7 +63,7 @@ public final class Splitter {
       }
       names.assign(parts);
       order.arrange(parts);
-      Trial trial = new Trial(graph, parts, context);
+      LayoutCheck trial = new LayoutCheck(graph, parts, context);
       refusals.checkResult(trial);
       int changes = groups.changes();
       trial.tieConflicts(groups, pureCalls);
@@ -73,7 +73,7 @@ public final class Splitter {
     }
   }
 
-  private Split accept(Trial trial, ImportOrder order, Refusals refusals) {
+  private Split accept(LayoutCheck trial, ImportOrder order, Refusals refusals) {
     Parts parts = trial.parts;
     refusals.checkSideEffectsField(parts);
     List<Diagnostic> messages = refusals.checkProject(project.files().scripts(), parts);

@@ -21,11 +21,11 @@ abstract class Lexer extends LiteralScanner {
   /** Whether the code ends at a fence of three dashes, as Astro's front matter does. */
   boolean fenced;
 
-  private final Words words;
+  private final WordTable words;
 
   Lexer(Source source) {
     super(source);
-    this.words = new Words(text);
+    this.words = new WordTable(text);
   }
 
   /** Reads the first token of a stretch of code. */
@@ -93,7 +93,7 @@ abstract class Lexer extends LiteralScanner {
       scanUnusualWord(end);
       return;
     }
-    Words.Word word = words.find(start, end, hash);
+    WordTable.Word word = words.find(start, end, hash);
     token = word.token;
     value = word.text;
     position = end;

@@ -44,7 +44,7 @@ class PackageJsonTest {
           node_modules/all/a.js             | all   | false | DECLARED
           node_modules/all/esm/a.js         | all   | false | NONE_IN_PACKAGE
           """)
-  void describesAFile(String file, String owner, boolean typeModule, SideEffects effects) {
+  void describesAFile(String file, String owner, boolean typeModule, DeclaredEffects effects) {
     Resolver resolver = PACKAGES.resolver();
     String path = Layout.path(file);
     PackageJson manifest = resolver.packageOf(path);

@@ -24,12 +24,12 @@ import java.util.Set;
 
 /** Faults of barrels themselves. */
 final class BarrelFiles {
-  private final Survey survey;
+  private final InspectedProject inspected;
   private final ModuleGraph graph;
 
-  BarrelFiles(Survey survey) {
-    this.survey = survey;
-    this.graph = survey.project.graph();
+  BarrelFiles(InspectedProject inspected) {
+    this.inspected = inspected;
+    this.graph = inspected.project.graph();
   }
 
   /**
@@ -38,20 +38,21 @@ final class BarrelFiles {
    */
   List<Finding> unused() {
     List<Finding> findings = new ArrayList<>();
-    if (survey.model().entries().isEmpty() || !hasOrphan()) {
+    if (inspected.model().entries().isEmpty() || !hasOrphan()) {
       return findings;
     }
     Plan idle = new Plan(0, List.of(), List.of(), List.of(), List.of());
-    for (TextFile file : UnusedBarrels.addTo(idle, new BarrelUsage(survey.project)).deletions()) {
-      Module barrel = survey.load().module(file.source().path());
-      if (survey.covers(barrel)) {
+    for (TextFile file :
+        UnusedBarrels.addTo(idle, new BarrelUsage(inspected.project)).deletions()) {
+      Module barrel = inspected.load().module(file.source().path());
+      if (inspected.covers(barrel)) {
         findings.add(
             new Finding(
                 FindingKind.UNUSED_BARREL,
                 barrel.place(Span.at(0)),
                 "",
                 "nothing uses this barrel",
-                survey.sizeOf(barrel),
+                inspected.sizeOf(barrel),
                 "\"decant fix --delete-unused-barrels\" deletes it; if code elsewhere imports it,"
                     + " list it under \"entries\"",
                 List.of()));
@@ -71,7 +72,7 @@ final class BarrelFiles {
 
   List<Finding> large() {
     List<Finding> findings = new ArrayList<>();
-    int limit = survey.settings.largeBarrel();
+    int limit = inspected.settings.largeBarrel();
     for (Module barrel : unlisted()) {
       int names = graph.exports().names(graph.module(barrel.path())).size();
       if (names > limit) {
@@ -84,9 +85,10 @@ final class BarrelFiles {
   }
 
   private List<Module> unlisted() {
-    return survey.sources().stream()
+    return inspected.sources().stream()
         .filter(
-            source -> source.isBarrel() && !survey.settings.allowedBarrels().matches(source.path()))
+            source ->
+                source.isBarrel() && !inspected.settings.allowedBarrels().matches(source.path()))
         .toList();
   }
 
@@ -96,7 +98,7 @@ final class BarrelFiles {
         barrel.place(Span.at(0)),
         "",
         message,
-        survey.load().closure(barrel).size(),
+        inspected.load().closure(barrel).size(),
         "import from the modules behind it, or list it under \"findings.allowedBarrels\"",
         List.of());
   }
@@ -106,11 +108,11 @@ final class BarrelFiles {
    */
   private boolean hasOrphan() {
     Set<String> used = new HashSet<>();
-    survey.model().entries().forEach(entry -> used.addAll(entry.roots()));
-    for (String path : survey.project.files().scripts()) {
+    inspected.model().entries().forEach(entry -> used.addAll(entry.roots()));
+    for (String path : inspected.project.files().scripts()) {
       graph.module(path).links().forEach(link -> used.add(link.target().path()));
     }
-    return survey.sources().stream()
+    return inspected.sources().stream()
         .anyMatch(source -> source.isBarrel() && !used.contains(source.path()));
   }
 
@@ -145,7 +147,7 @@ final class BarrelFiles {
     Map<Module, List<Link>> starsTo = new LinkedHashMap<>();
     Set<Module> seen = new HashSet<>();
     Deque<Module> pending = new ArrayDeque<>();
-    survey.sources().forEach(source -> pending.add(graph.module(source.path())));
+    inspected.sources().forEach(source -> pending.add(graph.module(source.path())));
     while (!pending.isEmpty()) {
       Module barrel = pending.remove();
       if (barrel.facts().format() == ModuleFacts.Format.ESM && seen.add(barrel)) {
@@ -187,7 +189,7 @@ final class BarrelFiles {
             .getOrDefault(barrel, List.of())
             .forEach(star -> pending.add(new Offer(star, offer.binding())));
       } else if (!first.binding().endsLike(offer.binding())
-          && survey.covers(barrel)
+          && inspected.covers(barrel)
           && reported.add(barrel)) {
         findings.add(
             first.star().index() < offer.star().index()
@@ -213,7 +215,7 @@ final class BarrelFiles {
             + " export different things as "
             + Json.quote(name)
             + ", so this barrel exports neither",
-        survey.sizeOf(origins),
+        inspected.sizeOf(origins),
         "rename one, or choose with: export { " + name + " } from " + first,
         List.of(new Finding.Related(earlier.star().place(), "the other star")));
   }

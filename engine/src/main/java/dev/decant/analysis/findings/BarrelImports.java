@@ -24,15 +24,15 @@ import java.util.function.Function;
 final class BarrelImports {
   private static final String RUN_FIX = "\"decant fix\" ";
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  BarrelImports(Survey survey) {
-    this.survey = survey;
+  BarrelImports(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   List<Finding> rewritten() {
     List<Finding> findings = new ArrayList<>();
-    for (Outcome outcome : survey.plan.outcomes()) {
+    for (Outcome outcome : inspected.plan.outcomes()) {
       if (outcome.rewritten()) {
         findings.add(rewritten(outcome));
       }
@@ -43,7 +43,7 @@ final class BarrelImports {
   /** What the user asked to have ignored is no news, and a package is not theirs to change. */
   List<Finding> blocked() {
     List<Finding> findings = new ArrayList<>();
-    for (Outcome outcome : survey.plan.outcomes()) {
+    for (Outcome outcome : inspected.plan.outcomes()) {
       Blocker blocker = outcome.blocker();
       if (blocker != null
           && blocker.rule() != Blocker.Rule.IGNORED
@@ -57,13 +57,13 @@ final class BarrelImports {
   /** One for each file that changes though none of its barrel imports does. */
   List<Finding> changedByRules() {
     Set<String> explained = new HashSet<>();
-    for (Outcome outcome : survey.plan.outcomes()) {
+    for (Outcome outcome : inspected.plan.outcomes()) {
       if (outcome.rewritten()) {
         explained.add(outcome.place().path());
       }
     }
     List<Finding> findings = new ArrayList<>();
-    for (Change change : survey.plan.changes()) {
+    for (Change change : inspected.plan.changes()) {
       if (!explained.contains(change.path())) {
         Place place = new Place(change.file().source(), change.edits().get(0).span());
         findings.add(
@@ -89,7 +89,7 @@ final class BarrelImports {
     }
     String remedy =
         specifiers.isEmpty() ? "imports directly" : "imports from " + Words.some(specifiers);
-    Place barrel = survey.project.graph().module(outcome.barrel()).place(Span.at(0));
+    Place barrel = inspected.project.graph().module(outcome.barrel()).place(Span.at(0));
     return new Finding(
         FindingKind.BARREL_IMPORT,
         outcome.place(),
@@ -111,7 +111,7 @@ final class BarrelImports {
             + " ("
             + Setting.spell(blocker.rule())
             + " at "
-            + survey.show(blocker.place().path())
+            + inspected.show(blocker.place().path())
             + ":"
             + blocker.place().line()
             + ")",
@@ -124,7 +124,7 @@ final class BarrelImports {
   }
 
   private Size cost(Outcome outcome, Function<ImportCost, Size> part) {
-    ImportCost cost = ImportCost.of(outcome, survey.model());
+    ImportCost cost = ImportCost.of(outcome, inspected.model());
     return cost == null ? Size.NONE : part.apply(cost);
   }
 }

@@ -11,17 +11,17 @@ import java.util.List;
 
 /** Holds entries to their budgets. A finding costs all that its entry loads first. */
 final class Budgets {
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  Budgets(Survey survey) {
-    this.survey = survey;
+  Budgets(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   List<Finding> exceeded() {
     List<Finding> findings = new ArrayList<>();
-    for (Budget budget : survey.settings.budgets()) {
+    for (Budget budget : inspected.settings.budgets()) {
       for (Entry entry : entriesOf(budget)) {
-        Closure loaded = survey.load().closure(entry.roots());
+        Closure loaded = inspected.load().closure(entry.roots());
         if (!budget.allows(loaded.size()) && holdsNamedFile(loaded)) {
           findings.add(finding(budget, entry, loaded.size()));
         }
@@ -32,13 +32,13 @@ final class Budgets {
 
   /** The known entries that a budget names or, if it names none, the scripts that it does. */
   private List<Entry> entriesOf(Budget budget) {
-    List<Entry> entries = new ArrayList<>(survey.model().entries());
+    List<Entry> entries = new ArrayList<>(inspected.model().entries());
     entries.removeIf(
         entry ->
             !budget.entries().matches(entry.path())
                 && entry.roots().stream().noneMatch(budget.entries()::matches));
     if (entries.isEmpty()) {
-      for (String path : survey.project.files().scripts()) {
+      for (String path : inspected.project.files().scripts()) {
         if (budget.entries().matches(path) && !FileKinds.isDeclaration(path)) {
           entries.add(new Entry(Entry.Kind.APP, path, List.of(path)));
         }
@@ -56,8 +56,8 @@ final class Budgets {
 
   /** Changed or not: an upgraded package breaks a budget without a change to any source. */
   private boolean holdsNamedFile(Closure loaded) {
-    return survey.project.files().selected().stream()
-        .anyMatch(path -> loaded.contains(survey.load().module(path)));
+    return inspected.project.files().selected().stream()
+        .anyMatch(path -> loaded.contains(inspected.load().module(path)));
   }
 
   private Finding finding(Budget budget, Entry entry, Size size) {
@@ -74,10 +74,10 @@ final class Budgets {
               + " more than its budget of "
               + Words.bytes(budget.bytes()));
     }
-    boolean mended = budget.allows(survey.model().after().closure(entry.roots()).size());
+    boolean mended = budget.allows(inspected.model().after().closure(entry.roots()).size());
     return new Finding(
         FindingKind.OVER_BUDGET,
-        survey.load().module(entry.path()).place(Span.at(0)),
+        inspected.load().module(entry.path()).place(Span.at(0)),
         "",
         "this entry loads " + String.join(", and ", excesses),
         size,

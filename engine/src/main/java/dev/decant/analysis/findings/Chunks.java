@@ -17,11 +17,11 @@ final class Chunks {
   private final Map<Module, String> lazyOwners = new HashMap<>();
 
   /** A module changes hands at most twice, so this takes linear time. */
-  Chunks(Survey survey) {
-    this.firstLoads = survey.firstLoads();
+  Chunks(InspectedProject inspected) {
+    this.firstLoads = inspected.firstLoads();
     Deque<Module> pending = new ArrayDeque<>();
-    for (Module module : survey.program()) {
-      for (Edge edge : survey.load().edges(module)) {
+    for (Module module : inspected.program()) {
+      for (Edge edge : inspected.load().edges(module)) {
         if (edge.isLazy()) {
           claim(edge.to(), edge.to().path(), pending);
         }
@@ -29,7 +29,7 @@ final class Chunks {
     }
     while (!pending.isEmpty()) {
       Module module = pending.remove();
-      for (Edge edge : survey.load().edges(module)) {
+      for (Edge edge : inspected.load().edges(module)) {
         if (!edge.isLazy()) {
           claim(edge.to(), ownerOf(module), pending);
         }

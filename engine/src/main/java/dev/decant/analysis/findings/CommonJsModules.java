@@ -20,10 +20,10 @@ final class CommonJsModules {
   /** Below this there is too little for a bundler to drop. */
   private static final double WORTH_SHAKING = 10_000;
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  CommonJsModules(Survey survey) {
-    this.survey = survey;
+  CommonJsModules(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   /** A package that {@code earlier} findings say is imported in full has had better advice. */
@@ -36,13 +36,13 @@ final class CommonJsModules {
         told.add(finding.subject());
       }
     }
-    for (Edge edge : survey.isBundled() ? survey.coveredEdges() : List.<Edge>of()) {
+    for (Edge edge : inspected.isBundled() ? inspected.coveredEdges() : List.<Edge>of()) {
       Link link = edge.link();
       if (link != null
           && takesPartOfCommonJs(link)
           && !told.contains(link.request().specifier())
           && seen.add(link.target())) {
-        Size size = survey.heldOnlyBy(survey.importers(link.target()));
+        Size size = inspected.heldOnlyBy(inspected.importers(link.target()));
         if (size.bytes() >= WORTH_SHAKING) {
           findings.add(finding(link, size));
         }
@@ -73,7 +73,7 @@ final class CommonJsModules {
     return new Finding(
         FindingKind.COMMONJS_MODULE,
         link.place(),
-        target.isInstalled() ? specifier : survey.identify(target),
+        target.isInstalled() ? specifier : inspected.identify(target),
         Json.quote(specifier) + " is CommonJS, so a bundler keeps the exports that nothing uses",
         size,
         target.isInstalled()

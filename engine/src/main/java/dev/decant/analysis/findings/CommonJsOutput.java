@@ -50,15 +50,15 @@ final class CommonJsOutput {
           "@rsbuild/core",
           "react-native");
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  CommonJsOutput(Survey survey) {
-    this.survey = survey;
+  CommonJsOutput(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   List<Finding> find() {
     List<Finding> findings = new ArrayList<>();
-    if (survey.isBundled()) {
+    if (inspected.isBundled()) {
       addTsConfigs(findings);
       addBabelConfigs(findings);
     }
@@ -68,7 +68,7 @@ final class CommonJsOutput {
   private void addTsConfigs(List<Finding> findings) {
     Map<String, List<Module>> governed = new TreeMap<>();
     for (Module module : esModules()) {
-      TsConfig config = survey.load().graph().resolver().tsconfigOf(module.path());
+      TsConfig config = inspected.load().graph().resolver().tsconfigOf(module.path());
       if (FileKinds.isTypeScript(module.path())
           && config.path() != null
           && config.module().equals("commonjs")
@@ -78,7 +78,7 @@ final class CommonJsOutput {
     }
     governed.forEach(
         (path, modules) -> {
-          Source source = survey.read(path);
+          Source source = inspected.read(path);
           if (source != null && concerns(path, modules)) {
             Json module = Json.parse(source).object("compilerOptions").get("module");
             Place place = new Place(source, module == null ? Span.at(0) : module.span());
@@ -96,7 +96,7 @@ final class CommonJsOutput {
    * A project that Node runs is right to compile to CommonJS, and so is one with a second build.
    */
   private boolean isBundledAfterTsc(Module module) {
-    PackageJson manifest = survey.packageOf(module);
+    PackageJson manifest = inspected.packageOf(module);
     if (manifest == null) {
       return false;
     }
@@ -117,7 +117,7 @@ final class CommonJsOutput {
   private @Nullable Place commonJsSetting(Source source) {
     boolean mayAsk = BABEL_TARGETS.stream().anyMatch(source.text()::contains);
     ConfigValue file =
-        mayAsk ? survey.project.graph().resolver().readConfiguration(source.path()) : null;
+        mayAsk ? inspected.project.graph().resolver().readConfiguration(source.path()) : null;
     if (file == null) {
       return null;
     }
@@ -147,8 +147,8 @@ final class CommonJsOutput {
   }
 
   private void addBabelConfigs(List<Finding> findings) {
-    for (String path : survey.project.files().all()) {
-      Source source = BabelConfig.mayBeIn(path) ? survey.read(path) : null;
+    for (String path : inspected.project.files().all()) {
+      Source source = BabelConfig.mayBeIn(path) ? inspected.read(path) : null;
       Place setting = source == null ? null : commonJsSetting(source);
       if (setting != null) {
         List<Module> modules = esModules();
@@ -167,7 +167,7 @@ final class CommonJsOutput {
   }
 
   private List<Module> esModules() {
-    List<Module> modules = new ArrayList<>(survey.program());
+    List<Module> modules = new ArrayList<>(inspected.program());
     modules.removeIf(
         module ->
             module.isInstalled()
@@ -177,7 +177,7 @@ final class CommonJsOutput {
   }
 
   private boolean concerns(String path, List<Module> modules) {
-    return survey.coversSettings(path) || modules.stream().anyMatch(survey::covers);
+    return inspected.coversSettings(path) || modules.stream().anyMatch(inspected::covers);
   }
 
   private Finding finding(Place place, String compiler, List<Module> modules, String remedy) {
@@ -186,7 +186,7 @@ final class CommonJsOutput {
         place,
         compiler,
         compiler + " compiles ES modules to CommonJS here, which bundlers cannot tree-shake",
-        survey.sizeOf(modules),
+        inspected.sizeOf(modules),
         remedy,
         List.of());
   }

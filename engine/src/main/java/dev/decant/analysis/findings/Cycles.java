@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Import cycles. Each costs its members, since whoever loads one loads them all. */
 final class Cycles {
-  private final Survey survey;
+  private final InspectedProject inspected;
   private @Nullable List<Cycle> cycles;
   private @Nullable Set<String> cyclicAfterFix;
 
-  Cycles(Survey survey) {
-    this.survey = survey;
+  Cycles(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   /** Whoever starts at the owner of such a binding runs the reader first. */
@@ -37,7 +37,7 @@ final class Cycles {
 
   /** Those that are not reported as unsafe. */
   List<Finding> others() {
-    boolean marksUnsafe = survey.settings.severityOf(FindingKind.UNSAFE_CYCLE) != Severity.OFF;
+    boolean marksUnsafe = inspected.settings.severityOf(FindingKind.UNSAFE_CYCLE) != Severity.OFF;
     List<Finding> findings = new ArrayList<>();
     for (Cycle cycle : cycles()) {
       if (!marksUnsafe || earlyReads(cycle).isEmpty()) {
@@ -49,7 +49,7 @@ final class Cycles {
 
   private List<Cycle> cycles() {
     if (cycles == null) {
-      cycles = survey.load().cycles(survey.sources());
+      cycles = inspected.load().cycles(inspected.sources());
     }
     return cycles;
   }
@@ -58,7 +58,7 @@ final class Cycles {
     Set<Module> members = new HashSet<>(cycle.members());
     List<Read> reads = new ArrayList<>();
     for (Module member : cycle.members()) {
-      for (Read read : survey.analysis().directReadsOf(member)) {
+      for (Read read : inspected.analysis().directReadsOf(member)) {
         if (members.contains(read.owner())) {
           reads.add(read);
         }
@@ -82,17 +82,17 @@ final class Cycles {
         "may read "
             + Json.quote(read.name())
             + " before it is set, if "
-            + survey.show(read.owner())
+            + inspected.show(read.owner())
             + " is the first to load in a cycle of "
             + Words.count(cycle.members().size(), "module"),
-        survey.sizeOf(cycle.members()),
+        inspected.sizeOf(cycle.members()),
         remedy(cycle, "read it inside a function, or move it to a module outside the cycle"),
         related);
   }
 
   private Finding plain(Cycle cycle) {
     List<String> names = new ArrayList<>();
-    cycle.loop().forEach(edge -> names.add(survey.show(edge.to())));
+    cycle.loop().forEach(edge -> names.add(inspected.show(edge.to())));
     int count = cycle.members().size();
     return new Finding(
         FindingKind.IMPORT_CYCLE,
@@ -101,7 +101,7 @@ final class Cycles {
         count == 1
             ? "this module imports itself"
             : "this import leads back here, in a cycle of " + Words.count(count, "module"),
-        survey.sizeOf(cycle.members()),
+        inspected.sizeOf(cycle.members()),
         remedy(
             cycle,
             count == 1
@@ -113,13 +113,13 @@ final class Cycles {
   private List<Finding.Related> loop(Cycle cycle) {
     List<Finding.Related> steps = new ArrayList<>();
     for (Edge edge : cycle.loop().subList(0, Math.min(cycle.loop().size(), 10))) {
-      steps.add(new Finding.Related(edge.place(), "imports " + survey.show(edge.to())));
+      steps.add(new Finding.Related(edge.place(), "imports " + inspected.show(edge.to())));
     }
     return steps;
   }
 
   private String subjectOf(Cycle cycle) {
-    return survey.identify(cycle.loop().get(0).from());
+    return inspected.identify(cycle.loop().get(0).from());
   }
 
   private String remedy(Cycle cycle, String byHand) {
@@ -137,7 +137,7 @@ final class Cycles {
 
   private Set<String> cyclicAfterFix() {
     if (cyclicAfterFix == null) {
-      LoadGraph after = survey.model().after();
+      LoadGraph after = inspected.model().after();
       List<Module> members = new ArrayList<>();
       cycles()
           .forEach(

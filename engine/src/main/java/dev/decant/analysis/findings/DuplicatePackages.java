@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class DuplicatePackages {
   private static final double WORTH_MERGING = 10_000;
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  DuplicatePackages(Survey survey) {
-    this.survey = survey;
+  DuplicatePackages(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   /** One version of a package, as far as it is loaded. */
@@ -34,7 +34,7 @@ final class DuplicatePackages {
 
   List<Finding> find() {
     List<Finding> findings = new ArrayList<>();
-    List<Edge> imports = new ArrayList<>(survey.coveredEdges());
+    List<Edge> imports = new ArrayList<>(inspected.coveredEdges());
     imports.removeIf(edge -> !edge.to().isInstalled());
     copiesByName()
         .forEach(
@@ -51,12 +51,12 @@ final class DuplicatePackages {
   /** By the name that it is installed under, so that a deliberate alias is a package of its own. */
   private Map<String, Map<String, Copy>> copiesByName() {
     Map<String, Map<String, Copy>> copies = new TreeMap<>();
-    for (Module module : survey.program()) {
-      PackageJson manifest = module.isInstalled() ? survey.packageOf(module) : null;
+    for (Module module : inspected.program()) {
+      PackageJson manifest = module.isInstalled() ? inspected.packageOf(module) : null;
       String version = manifest == null ? null : manifest.version();
       if (version != null) {
         copies
-            .computeIfAbsent(Survey.packageName(module), name -> new TreeMap<>())
+            .computeIfAbsent(InspectedProject.packageName(module), name -> new TreeMap<>())
             .computeIfAbsent(version, key -> new Copy(key, new ArrayList<>()))
             .modules()
             .add(module);
@@ -67,11 +67,11 @@ final class DuplicatePackages {
 
   /** Two apps of one repository may each have a version of their own. */
   private @Nullable Finding inFirstEntry(String name, Collection<Copy> copies, List<Edge> imports) {
-    if (survey.model().entries().isEmpty()) {
+    if (inspected.model().entries().isEmpty()) {
       return finding(name, new ArrayList<>(copies), imports, module -> true);
     }
-    for (Entry entry : survey.model().entries()) {
-      Closure reached = survey.load().closureWithLazy(entry.roots());
+    for (Entry entry : inspected.model().entries()) {
+      Closure reached = inspected.load().closureWithLazy(entry.roots());
       List<Copy> loaded = new ArrayList<>(copies);
       loaded.removeIf(copy -> copy.modules().stream().noneMatch(reached::contains));
       Finding finding =
@@ -96,20 +96,22 @@ final class DuplicatePackages {
       boolean direct = way != null && copy.modules().contains(way.to());
       versions.add(
           copy.version()
-              + (way == null || direct ? "" : " (through " + Survey.packageName(way.to()) + ")"));
+              + (way == null || direct
+                  ? ""
+                  : " (through " + InspectedProject.packageName(way.to()) + ")"));
       if (way != null) {
         related.add(new Finding.Related(way.place(), "loads " + copy.version()));
         blamed = blamed == null || !direct ? way : blamed;
       }
       isOwnDependency |= direct;
-      Size size = survey.sizeOf(copy.modules());
+      Size size = inspected.sizeOf(copy.modules());
       total = total.plus(size);
       largest = size.bytes() > largest.bytes() ? size : largest;
     }
     // What other packages keep to themselves matters only in a bundle, and only if it has weight.
     Size extra = total.minus(largest);
     if (blamed == null
-        || !(isOwnDependency || (survey.isBundled() && extra.bytes() >= WORTH_MERGING))) {
+        || !(isOwnDependency || (inspected.isBundled() && extra.bytes() >= WORTH_MERGING))) {
       return null;
     }
     return new Finding(
@@ -136,7 +138,7 @@ final class DuplicatePackages {
         return edge;
       }
       if (indirect == null
-          && survey
+          && inspected
               .load()
               .closureWithLazy(List.of(edge.to().path()))
               .contains(copy.modules().get(0))) {

@@ -42,7 +42,7 @@ final class Frameworks {
   }
 
   static boolean includes(Module module) {
-    String name = Survey.packageName(module);
+    String name = InspectedProject.packageName(module);
     return NAMES.contains(name) || SCOPES.stream().anyMatch(name::startsWith);
   }
 }

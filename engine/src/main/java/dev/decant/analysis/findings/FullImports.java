@@ -29,27 +29,27 @@ final class FullImports {
   /** With this many scripts beside its entry, a package is taken to offer its parts one by one. */
   private static final int MANY_PARTS = 30;
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  FullImports(Survey survey) {
-    this.survey = survey;
+  FullImports(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   List<Finding> find() {
     Set<Place> rewritten = new HashSet<>();
-    for (Outcome outcome : survey.plan.outcomes()) {
+    for (Outcome outcome : inspected.plan.outcomes()) {
       if (outcome.rewritten() && outcome.blocker() == null) {
         rewritten.add(outcome.place());
       }
     }
     List<Finding> findings = new ArrayList<>();
-    for (Edge edge : survey.coveredEdges()) {
+    for (Edge edge : inspected.coveredEdges()) {
       Link link = edge.link();
       if (link == null || !isCandidate(edge, link.request()) || rewritten.contains(edge.place())) {
         continue;
       }
-      Size size = survey.load().closure(edge.to()).size();
-      String remedy = size.bytes() < survey.settings.largePackage() ? null : remedy(link);
+      Size size = inspected.load().closure(edge.to()).size();
+      String remedy = size.bytes() < inspected.settings.largePackage() ? null : remedy(link);
       if (remedy != null) {
         String specifier = link.request().specifier();
         findings.add(
@@ -118,7 +118,7 @@ final class FullImports {
   }
 
   private boolean isSmallerPart(String specifier, Link link) {
-    LoadGraph load = survey.load();
+    LoadGraph load = inspected.load();
     Module part =
         load.graph()
             .resolve(
@@ -129,14 +129,14 @@ final class FullImports {
 
   private boolean offersManyParts(Link link) {
     Module target = link.target();
-    PackageJson manifest = survey.packageOf(target);
+    PackageJson manifest = inspected.packageOf(target);
     if (manifest == null
         || manifest.json().get("exports") != null
-        || !link.request().specifier().equals(Survey.packageName(target))) {
+        || !link.request().specifier().equals(InspectedProject.packageName(target))) {
       return false;
     }
     Map<String, FileSystem.EntryKind> files =
-        survey.project.graph().host().files().list(manifest.directory());
+        inspected.project.graph().host().files().list(manifest.directory());
     return files != null
         && files.keySet().stream().filter(name -> name.endsWith(".js")).count() >= MANY_PARTS;
   }

@@ -10,7 +10,7 @@ import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.Route;
-import dev.decant.resolve.SideEffects;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.text.Json;
 import dev.decant.text.Words;
@@ -27,42 +27,46 @@ import org.jspecify.annotations.Nullable;
  * framework.
  */
 final class HeavyPackages {
-  private final Survey survey;
+  private final InspectedProject inspected;
   private final List<String> frameworks = new ArrayList<>();
 
-  private HeavyPackages(Survey survey) {
-    this.survey = survey;
-    for (Module module : survey.program()) {
+  private HeavyPackages(InspectedProject inspected) {
+    this.inspected = inspected;
+    for (Module module : inspected.program()) {
       if (Frameworks.includes(module)) {
         frameworks.add(module.path());
       }
     }
   }
 
-  static List<Finding> find(Survey survey) {
-    List<Entry> apps = new ArrayList<>(survey.model().entries());
+  static List<Finding> find(InspectedProject inspected) {
+    List<Entry> apps = new ArrayList<>(inspected.model().entries());
     // Nobody loads all of a barrel that is offered to others, whether a manifest names it or not.
     apps.removeIf(
         entry ->
             entry.kind() == Entry.Kind.LIBRARY
                 || (entry.kind() == Entry.Kind.APP
-                    && survey.load().module(entry.path()).isBarrel()));
-    return apps.isEmpty() || !survey.isBundled() ? List.of() : new HeavyPackages(survey).in(apps);
+                    && inspected.load().module(entry.path()).isBarrel()));
+    return apps.isEmpty() || !inspected.isBundled()
+        ? List.of()
+        : new HeavyPackages(inspected).in(apps);
   }
 
   private List<Finding> in(List<Entry> apps) {
     Map<String, List<Edge>> imports = new TreeMap<>();
-    for (Edge edge : survey.coveredEdges()) {
-      if (isWayIn(edge) && survey.firstLoads().contains(edge.from())) {
-        imports.computeIfAbsent(Survey.packageName(edge.to()), key -> new ArrayList<>()).add(edge);
+    for (Edge edge : inspected.coveredEdges()) {
+      if (isWayIn(edge) && inspected.firstLoads().contains(edge.from())) {
+        imports
+            .computeIfAbsent(InspectedProject.packageName(edge.to()), key -> new ArrayList<>())
+            .add(edge);
       }
     }
-    Closure given = survey.load().closure(frameworks);
+    Closure given = inspected.load().closure(frameworks);
     List<Finding> findings = new ArrayList<>();
     imports.forEach(
         (name, edges) -> {
           Finding finding =
-              isHeavy(weigh(survey.load(), edges, given))
+              isHeavy(weigh(inspected.load(), edges, given))
                   ? inFirstOf(apps, name, edges, given)
                   : null;
           if (finding != null) {
@@ -82,17 +86,17 @@ final class HeavyPackages {
   private @Nullable Finding inFirstOf(
       List<Entry> apps, String name, List<Edge> imports, Closure given) {
     for (Entry entry : apps) {
-      Closure loaded = survey.load().closure(entry.roots());
+      Closure loaded = inspected.load().closure(entry.roots());
       List<Edge> edges = new ArrayList<>(imports);
       edges.removeIf(edge -> !loaded.contains(edge.from()));
-      Size size = weigh(survey.load(), edges, given);
+      Size size = weigh(inspected.load(), edges, given);
       if (!edges.isEmpty() && isHeavy(size)) {
         String others = edges.size() == 1 ? "" : ", by " + Words.count(edges.size(), "import");
         return new Finding(
             FindingKind.HEAVY_PACKAGE,
             edges.get(0).place(),
             name,
-            Json.quote(name) + " is in the first load of " + survey.show(entry.path()) + others,
+            Json.quote(name) + " is in the first load of " + inspected.show(entry.path()) + others,
             size,
             remedy(name, entry, edges),
             List.of());
@@ -102,7 +106,7 @@ final class HeavyPackages {
   }
 
   private String remedy(String name, Entry entry, List<Edge> imports) {
-    LoadGraph after = survey.model().after();
+    LoadGraph after = inspected.model().after();
     Closure loaded = after.closure(entry.roots());
     Set<Module> importers = new LinkedHashSet<>();
     imports.forEach(edge -> importers.add(after.module(edge.from().path())));
@@ -110,7 +114,7 @@ final class HeavyPackages {
     importers.stream()
         .filter(loaded::contains)
         .forEach(importer -> left.addAll(after.edges(importer)));
-    left.removeIf(edge -> !isWayIn(edge) || !Survey.packageName(edge.to()).equals(name));
+    left.removeIf(edge -> !isWayIn(edge) || !InspectedProject.packageName(edge.to()).equals(name));
     Size size = weigh(after, left, after.closure(frameworks));
     if (left.isEmpty()) {
       return "\"decant fix\" takes it out";
@@ -134,7 +138,7 @@ final class HeavyPackages {
     if (taken == null
         || taken.whole()
         || edge.to().facts().format() != ModuleFacts.Format.ESM
-        || graph.resolver().sideEffectsOf(edge.to().path()) != SideEffects.NONE_IN_PACKAGE) {
+        || graph.resolver().sideEffectsOf(edge.to().path()) != DeclaredEffects.NONE_IN_PACKAGE) {
       return whole;
     }
     List<String> origins = new ArrayList<>();
@@ -148,6 +152,6 @@ final class HeavyPackages {
   }
 
   private boolean isHeavy(Size size) {
-    return size.bytes() >= survey.settings.largePackage();
+    return size.bytes() >= inspected.settings.largePackage();
   }
 }

@@ -23,21 +23,21 @@ final class LazyImports {
   /** Fewer files than this are a choice, not a folder. */
   private static final int FOLDER = 3;
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
-  LazyImports(Survey survey) {
-    this.survey = survey;
+  LazyImports(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   /** Each costs its target and what only that imports. */
   List<Finding> defeated() {
     List<Finding> findings = new ArrayList<>();
-    for (Edge call : survey.coveredEdges()) {
+    for (Edge call : inspected.coveredEdges()) {
       Link link = call.link();
       Entry start = link != null && call.isLazy() ? startThatLoads(call) : null;
       if (link != null && start != null && !Frameworks.includes(call.to())) {
-        Closure loaded = survey.load().closure(start.roots());
-        survey.importers(call.to()).stream()
+        Closure loaded = inspected.load().closure(start.roots());
+        inspected.importers(call.to()).stream()
             .filter(edge -> loaded.contains(edge.from()))
             .findFirst()
             .ifPresent(rival -> findings.add(defeated(link, start, rival)));
@@ -48,12 +48,12 @@ final class LazyImports {
 
   /** An entry that makes the call, or else the caller, that has the target from the start. */
   private @Nullable Entry startThatLoads(Edge call) {
-    LoadGraph load = survey.load();
-    if (!survey.isBundled() || survey.importers(call.to()).isEmpty()) {
+    LoadGraph load = inspected.load();
+    if (!inspected.isBundled() || inspected.importers(call.to()).isEmpty()) {
       return null;
     }
-    if (survey.firstLoads().contains(call.to())) {
-      for (Entry entry : survey.model().entries()) {
+    if (inspected.firstLoads().contains(call.to())) {
+      for (Entry entry : inspected.model().entries()) {
         if (load.closure(entry.roots()).contains(call.to())
             && load.closureWithLazy(entry.roots()).contains(call.from())) {
           return entry;
@@ -68,7 +68,7 @@ final class LazyImports {
 
   private Finding defeated(Link call, Entry start, Edge rival) {
     Module target = call.target();
-    LoadGraph after = survey.model().after();
+    LoadGraph after = inspected.model().after();
     boolean mended = !after.closure(start.roots()).contains(after.module(target.path()));
     String specifier = call.request().specifier();
     return new Finding(
@@ -77,12 +77,12 @@ final class LazyImports {
         specifier,
         Json.quote(specifier)
             + " is not lazy: "
-            + survey.show(start.path())
+            + inspected.show(start.path())
             + " loads it from the start, by the import at "
-            + survey.show(rival.from())
+            + inspected.show(rival.from())
             + ":"
             + rival.place().line(),
-        survey.heldOnlyBy(survey.importers(target)),
+        inspected.heldOnlyBy(inspected.importers(target)),
         mended
             ? "\"decant fix\" removes the static path to it"
             : "remove the static import, or make it lazy too; \"decant why --loads\" shows the"
@@ -93,7 +93,7 @@ final class LazyImports {
   /** Each costs what its matches add to their importer. */
   List<Finding> ofFolders() {
     Map<Place, List<Edge>> matches = new LinkedHashMap<>();
-    for (Edge edge : survey.coveredEdges()) {
+    for (Edge edge : inspected.coveredEdges()) {
       if (edge.link() == null && !edge.runsAtLoad()) {
         matches.computeIfAbsent(edge.place(), key -> new ArrayList<>()).add(edge);
       }
@@ -102,7 +102,7 @@ final class LazyImports {
     matches.forEach(
         (call, edges) -> {
           String glob =
-              edges.size() >= FOLDER && survey.isBundled() ? globOfFolder(edges.get(0)) : null;
+              edges.size() >= FOLDER && inspected.isBundled() ? globOfFolder(edges.get(0)) : null;
           if (glob != null) {
             findings.add(ofFolder(glob, edges));
           }
@@ -133,8 +133,8 @@ final class LazyImports {
     edges.forEach(edge -> paths.add(edge.to().path()));
     Size added =
         first.isLazy()
-            ? survey.load().closure(paths).minus(survey.load().closure(first.from())).size()
-            : survey.heldOnlyBy(edges);
+            ? inspected.load().closure(paths).minus(inspected.load().closure(first.from())).size()
+            : inspected.heldOnlyBy(edges);
     return new Finding(
         FindingKind.FOLDER_IMPORT,
         first.place(),

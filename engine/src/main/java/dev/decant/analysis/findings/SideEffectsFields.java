@@ -4,8 +4,8 @@ import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.effects.Effect;
+import dev.decant.resolve.DeclaredEffects;
 import dev.decant.resolve.PackageJson;
-import dev.decant.resolve.SideEffects;
 import dev.decant.text.Json;
 import dev.decant.text.Paths;
 import dev.decant.text.Place;
@@ -36,11 +36,11 @@ final class SideEffectsFields {
   private static final List<String> GLOBALS =
       List.of("window", "globalThis", "global.", "self.", "document.", ".prototype");
 
-  private final Survey survey;
+  private final InspectedProject inspected;
   private @Nullable Map<PackageJson, List<Module>> packages;
 
-  SideEffectsFields(Survey survey) {
-    this.survey = survey;
+  SideEffectsFields(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   /** Each costs the files that the proposed value would let a bundler drop. */
@@ -66,7 +66,7 @@ final class SideEffectsFields {
               Json field = manifest.json().get("sideEffects");
               Map<Module, Finding.Related> lost =
                   field == null ? Map.of() : lostEffects(manifest, modules);
-              Source source = lost.isEmpty() ? null : survey.read(manifest.toString());
+              Source source = lost.isEmpty() ? null : inspected.read(manifest.toString());
               if (field != null && source != null) {
                 findings.add(correction(manifest, new Place(source, field.span()), lost));
               }
@@ -78,20 +78,20 @@ final class SideEffectsFields {
   private Map<PackageJson, List<Module>> packages() {
     if (packages == null) {
       Map<PackageJson, List<Module>> all = new LinkedHashMap<>();
-      Set<Module> program = new HashSet<>(survey.program());
+      Set<Module> program = new HashSet<>(inspected.program());
       for (String path :
-          survey.isBundled() ? survey.project.files().scripts() : List.<String>of()) {
-        Module module = survey.load().module(path);
-        PackageJson manifest = survey.packageOf(module);
-        if (manifest != null && (program.contains(module) || survey.isShipped(module))) {
+          inspected.isBundled() ? inspected.project.files().scripts() : List.<String>of()) {
+        Module module = inspected.load().module(path);
+        PackageJson manifest = inspected.packageOf(module);
+        if (manifest != null && (program.contains(module) || inspected.isShipped(module))) {
           all.computeIfAbsent(manifest, key -> new ArrayList<>()).add(module);
         }
       }
       all.entrySet()
           .removeIf(
               entry ->
-                  !survey.coversSettings(entry.getKey().toString())
-                      && entry.getValue().stream().noneMatch(survey::covers));
+                  !inspected.coversSettings(entry.getKey().toString())
+                      && entry.getValue().stream().noneMatch(inspected::covers));
       packages = all;
     }
     return packages;
@@ -111,7 +111,7 @@ final class SideEffectsFields {
         return;
       }
     }
-    Source source = survey.read(manifest.toString());
+    Source source = inspected.read(manifest.toString());
     if (source != null && freed.stream().anyMatch(Module::isBarrel)) {
       findings.add(
           new Finding(
@@ -120,7 +120,7 @@ final class SideEffectsFields {
               "",
               "without a \"sideEffects\" field, a bundler must load all that this package's barrels"
                   + " name",
-              survey.sizeOf(freed),
+              inspected.sizeOf(freed),
               "add " + proposal(listed),
               List.of()));
     }
@@ -172,7 +172,7 @@ final class SideEffectsFields {
         }
       }
       Effect write =
-          isFreed(module, manifest) && !survey.importers(module).isEmpty()
+          isFreed(module, manifest) && !inspected.importers(module).isEmpty()
               ? writeToGlobal(module)
               : null;
       if (write != null) {
@@ -189,21 +189,21 @@ final class SideEffectsFields {
   }
 
   private @Nullable Effect firstEffect(Module module, Predicate<Effect.Kind> counts) {
-    if (survey.project.config().pure().modules().matchesModule(module.path())) {
+    if (inspected.project.config().pure().modules().matchesModule(module.path())) {
       return null;
     }
-    return survey.analysis().effectsOf(module).stream()
+    return inspected.analysis().effectsOf(module).stream()
         .filter(effect -> counts.test(effect.kind()))
         .findFirst()
         .orElse(null);
   }
 
   private boolean isFreed(Module module, PackageJson manifest) {
-    if (!module.isFile() || survey.packageOf(module) != manifest) {
+    if (!module.isFile() || inspected.packageOf(module) != manifest) {
       return false;
     }
-    SideEffects declared = survey.load().graph().resolver().sideEffectsOf(module.path());
-    return declared == SideEffects.NONE_IN_PACKAGE || declared == SideEffects.NONE_IN_FILE;
+    DeclaredEffects declared = inspected.load().graph().resolver().sideEffectsOf(module.path());
+    return declared == DeclaredEffects.NONE_IN_PACKAGE || declared == DeclaredEffects.NONE_IN_FILE;
   }
 
   private Finding correction(PackageJson manifest, Place field, Map<Module, Finding.Related> lost) {
@@ -216,8 +216,8 @@ final class SideEffectsFields {
         FindingKind.WRONG_SIDE_EFFECTS,
         field,
         "",
-        "a bundler may drop " + survey.show(first) + ", which " + evidence.get(0).note() + more,
-        survey.sizeOf(lost.keySet()),
+        "a bundler may drop " + inspected.show(first) + ", which " + evidence.get(0).note() + more,
+        inspected.sizeOf(lost.keySet()),
         "write " + proposal(listed),
         evidence);
   }

@@ -31,26 +31,28 @@ import org.jspecify.annotations.Nullable;
 final class SplittableModules {
   private static final double WORTH_SPLITTING = 2_000;
 
-  private final Survey survey;
+  private final InspectedProject inspected;
 
   /** The exports of each covered module, by the chunk that uses them. */
   private final Map<Module, Map<String, Set<String>>> uses = new LinkedHashMap<>();
 
   private final Set<Module> takenWhole = new HashSet<>();
 
-  SplittableModules(Survey survey) {
-    this.survey = survey;
+  SplittableModules(InspectedProject inspected) {
+    this.inspected = inspected;
   }
 
   List<Finding> find() {
     List<Finding> findings = new ArrayList<>();
     Chunks chunks =
-        survey.isBundled() && !survey.model().entries().isEmpty() ? new Chunks(survey) : null;
+        inspected.isBundled() && !inspected.model().entries().isEmpty()
+            ? new Chunks(inspected)
+            : null;
     if (chunks == null || !chunks.hasLazyOnes()) {
       return findings;
     }
-    for (Module module : survey.program()) {
-      for (Edge edge : module.isInstalled() ? List.<Edge>of() : survey.load().edges(module)) {
+    for (Module module : inspected.program()) {
+      for (Edge edge : module.isInstalled() ? List.<Edge>of() : inspected.load().edges(module)) {
         record(edge, chunks.ownerOf(edge.isLazy() ? edge.to() : module));
       }
     }
@@ -82,11 +84,11 @@ final class SplittableModules {
       return;
     }
     for (String name : taken.names()) {
-      Route route = survey.load().graph().exports().route(edge.to(), name);
+      Route route = inspected.load().graph().exports().route(edge.to(), name);
       if (route != null
           && route.export() != null
           && !route.typeOnly()
-          && survey.covers(route.origin())) {
+          && inspected.covers(route.origin())) {
         uses.computeIfAbsent(route.origin(), key -> new TreeMap<>())
             .computeIfAbsent(chunk, key -> new TreeSet<>())
             .add(route.name());
@@ -119,7 +121,7 @@ final class SplittableModules {
         module.place(export == null ? Span.at(0) : export.span()),
         "",
         "only the lazy chunk of "
-            + survey.show(Objects.requireNonNull(owners.get(name)))
+            + inspected.show(Objects.requireNonNull(owners.get(name)))
             + " uses "
             + Json.quote(name)
             + ", but all who use this module load it"
@@ -141,8 +143,8 @@ final class SplittableModules {
     for (Span span : statements.keySet()) {
       bytes += span.end() - span.start();
     }
-    List<Edge> imports = new ArrayList<>(survey.load().edges(module));
+    List<Edge> imports = new ArrayList<>(inspected.load().edges(module));
     imports.removeIf(edge -> !statements.containsKey(edge.place().span()));
-    return new Size(0, bytes).plus(survey.heldOnlyBy(imports));
+    return new Size(0, bytes).plus(inspected.heldOnlyBy(imports));
   }
 }

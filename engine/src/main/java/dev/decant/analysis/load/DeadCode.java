@@ -6,7 +6,7 @@ import dev.decant.syntax.Parser;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.constants.Constant;
 import dev.decant.syntax.constants.ConstantEvaluator;
-import dev.decant.syntax.constants.Externals;
+import dev.decant.syntax.constants.EvaluatorContext;
 import dev.decant.syntax.constants.Term;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The branches of one file that a production build drops before it follows their requests, such as
  * React's {@code if (process.env.NODE_ENV !== 'production')}.
  */
-final class DeadCode implements Externals {
+final class DeadCode implements EvaluatorContext {
   private static final List<String> CLUES = List.of("NODE_ENV", "meta.env", "(false", "0 && ");
 
   private static final Map<String, Json> PRODUCTION =
@@ -63,7 +63,7 @@ final class DeadCode implements Externals {
   @Override
   public @Nullable Constant defined(String dottedName) {
     Json value = PRODUCTION.get(dottedName);
-    return value == null ? null : Externals.definition(value);
+    return value == null ? null : EvaluatorContext.definition(value);
   }
 
   private boolean isDead(Node node, ConstantEvaluator evaluator) {

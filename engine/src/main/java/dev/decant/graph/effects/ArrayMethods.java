@@ -4,22 +4,22 @@ import java.util.List;
 
 /** One call of a method of {@code Array.prototype} (ECMAScript 23.1.3), or of a typed array's. */
 final class ArrayMethods {
-  private final Load load;
+  private final Evaluation evaluation;
   private final Value self;
   private final Arguments arguments;
 
-  ArrayMethods(Load load, Value self, Arguments arguments) {
-    this.load = load;
+  ArrayMethods(Evaluation evaluation, Value self, Arguments arguments) {
+    this.evaluation = evaluation;
     this.self = self;
     this.arguments = arguments;
   }
 
   Value call(String name) {
     constructSpecies();
-    Heap heap = load.heap;
+    Heap heap = evaluation.heap;
     return switch (name) {
       case "push", "unshift" -> add(arguments.all(), Value.ANY_PRIMITIVE);
-      case "set" -> add(load.iteration.elements(arguments.get(0)), Value.UNDEFINED);
+      case "set" -> add(evaluation.iteration.elements(arguments.get(0)), Value.UNDEFINED);
       case "fill" -> withIndexes(1, add(arguments.get(0), self));
       case "reverse", "copyWithin" -> withIndexes(0, add(Value.NONE, self));
       case "pop", "shift" -> add(Value.NONE, elements().widened());
@@ -34,15 +34,15 @@ final class ArrayMethods {
       case "concat" -> heap.array(elements().or(flattened(arguments.all())));
       case "flat" -> withIndexes(0, heap.array(flatten(elements())));
       case "includes", "indexOf", "lastIndexOf" -> {
-        load.reads.contents(self);
+        evaluation.reads.contents(self);
         yield withIndexes(1, Value.ANY_PRIMITIVE);
       }
       case "join" -> {
-        load.coercion.convert(elements().or(arguments.all()));
+        evaluation.coercion.convert(elements().or(arguments.all()));
         yield Value.ANY_PRIMITIVE;
       }
       case "keys" -> {
-        load.reads.keys(self);
+        evaluation.reads.keys(self);
         yield iterator(Value.ANY_PRIMITIVE);
       }
       case "entries" -> iterator(heap.tuple(List.of(Value.ANY_PRIMITIVE, elements())));
@@ -57,10 +57,10 @@ final class ArrayMethods {
   /** Methods that make an array make one of the receiver's class (ArraySpeciesCreate). */
   private void constructSpecies() {
     for (Ref ref : self.refs()) {
-      if (ref instanceof HeapObject object && !load.functions.isConstructing(object)) {
-        Value type = load.reads.visible(object, "constructor");
+      if (ref instanceof HeapObject object && !evaluation.functions.isConstructing(object)) {
+        Value type = evaluation.reads.visible(object, "constructor");
         if (!type.refs().isEmpty()) {
-          load.calls.call(
+          evaluation.calls.call(
               type, Value.UNDEFINED, Arguments.of(Value.ANY_PRIMITIVE), Calls.Site.CONSTRUCTION);
         }
       }
@@ -68,23 +68,23 @@ final class ArrayMethods {
   }
 
   private Value elements() {
-    return load.reads.contents(self);
+    return evaluation.reads.contents(self);
   }
 
   private Value add(Value added, Value result) {
-    load.writes.define(self, null, added.isNone() ? added : added.widened());
+    evaluation.writes.define(self, null, added.isNone() ? added : added.widened());
     return result;
   }
 
   /** Gives the result, once the arguments from {@code first} on have been turned into numbers. */
   private Value withIndexes(int first, Value result) {
-    load.coercion.convert(arguments.from(first).all());
+    evaluation.coercion.convert(arguments.from(first).all());
     return result;
   }
 
   private Value withLeadingIndexes(int count, Value result) {
     for (int i = 0; i < count; i++) {
-      load.coercion.convert(arguments.get(i));
+      evaluation.coercion.convert(arguments.get(i));
     }
     return result;
   }
@@ -93,22 +93,24 @@ final class ArrayMethods {
   private Value search(String name) {
     callBack();
     return switch (name) {
-      case "filter" -> load.heap.array(elements());
+      case "filter" -> evaluation.heap.array(elements());
       case "find", "findLast" -> elements().widened();
       default -> Value.ANY_PRIMITIVE;
     };
   }
 
   private Value iterator(Value elements) {
-    return load.heap.collection(HeapObject.Kind.ITERATOR, elements);
+    return evaluation.heap.collection(HeapObject.Kind.ITERATOR, elements);
   }
 
   private Value sort(Value result) {
     if (arguments.get(0).refs().isEmpty()) {
-      load.coercion.convert(elements());
+      evaluation.coercion.convert(elements());
     } else if (!isEmpty()) {
-      load.loops.repeat(
-          () -> load.calls.callBack(arguments.get(0), Value.UNDEFINED, Arguments.each(elements())));
+      evaluation.loops.repeat(
+          () ->
+              evaluation.calls.callBack(
+                  arguments.get(0), Value.UNDEFINED, Arguments.each(elements())));
     }
     return result;
   }
@@ -116,20 +118,20 @@ final class ArrayMethods {
   /** Whether it surely has no element, so that no callback is called. */
   private boolean isEmpty() {
     for (Ref ref : self.refs()) {
-      if (!(ref instanceof HeapObject object) || object.owner != load) {
+      if (!(ref instanceof HeapObject object) || object.owner != evaluation) {
         return false;
       }
     }
-    return !load.calls.calledUnknownCode() && elements().isNone();
+    return !evaluation.calls.calledUnknownCode() && elements().isNone();
   }
 
   private Value callBack() {
     if (isEmpty()) {
       return Value.NONE;
     }
-    return load.loops.repeat(
+    return evaluation.loops.repeat(
         () ->
-            load.calls.callBack(
+            evaluation.calls.callBack(
                 arguments.get(0),
                 arguments.get(1),
                 Arguments.of(elements().widened(), Value.ANY_PRIMITIVE, self)));
@@ -137,17 +139,17 @@ final class ArrayMethods {
 
   private Value reduce() {
     Cell total = new Cell();
-    int born = load.loops.tick();
+    int born = evaluation.loops.tick();
     total.value =
         (arguments.fixed().size() > 1 ? arguments.get(1) : elements().or(arguments.more()))
             .widened();
     if (!isEmpty()) {
-      load.loops.repeat(
+      evaluation.loops.repeat(
           () -> {
             Arguments passed =
                 Arguments.of(total.value, elements().widened(), Value.ANY_PRIMITIVE, self);
-            load.heap.storeOwn(
-                born, total, load.calls.callBack(arguments.get(0), Value.UNDEFINED, passed));
+            evaluation.heap.storeOwn(
+                born, total, evaluation.calls.callBack(arguments.get(0), Value.UNDEFINED, passed));
             return Value.NONE;
           });
     }
@@ -163,7 +165,7 @@ final class ArrayMethods {
         all.add(ref);
       }
       if (isArray || !(ref instanceof HeapObject object) || object.isOpaque()) {
-        all.add(load.reads.contents(Value.of(ref)));
+        all.add(evaluation.reads.contents(Value.of(ref)));
       }
     }
     return all.value();
@@ -173,7 +175,7 @@ final class ArrayMethods {
   private Value flatten(Value elements) {
     Value all = flattened(elements);
     for (int size = -1;
-        !arguments.all().isNone() && all.refs().size() > size && load.budget.spend(); ) {
+        !arguments.all().isNone() && all.refs().size() > size && evaluation.stepLimit.spend(); ) {
       size = all.refs().size();
       all = all.or(flattened(all));
     }

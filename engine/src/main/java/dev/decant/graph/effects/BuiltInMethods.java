@@ -11,10 +11,10 @@ final class BuiltInMethods {
   private static final List<String> PATTERN_HOOKS =
       List.of("Symbol.match", "Symbol.matchAll", "Symbol.replace", "Symbol.search", "Symbol.split");
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  BuiltInMethods(Load load) {
-    this.load = load;
+  BuiltInMethods(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   Value call(Method method, Value self, Arguments arguments, Calls.Site site) {
@@ -23,7 +23,7 @@ final class BuiltInMethods {
       case OBJECT -> ofObject(name, self, arguments);
       case FUNCTION -> ofFunction(name, self, arguments, site);
       case PRIMITIVE -> ofPrimitive(name, self, arguments);
-      case ARRAY -> new ArrayMethods(load, self, arguments).call(name);
+      case ARRAY -> new ArrayMethods(evaluation, self, arguments).call(name);
       case MAP, SET, ITERATOR, PROMISE -> onEachReceiver(method, self, arguments, site);
     };
   }
@@ -32,7 +32,7 @@ final class BuiltInMethods {
     Value results = Value.NONE;
     for (Ref ref : self.refs()) {
       if (!(ref instanceof HeapObject object) || object.isOpaque()) {
-        return load.calls.unknown(self, arguments, site.describe());
+        return evaluation.calls.unknown(self, arguments, site.describe());
       }
       results =
           results.or(
@@ -52,17 +52,17 @@ final class BuiltInMethods {
         return self;
       }
       case "toString" -> {
-        load.coercion.callHook(self, "Symbol.toStringTag", Arguments.of());
+        evaluation.coercion.callHook(self, "Symbol.toStringTag", Arguments.of());
         for (Ref ref : self.refs()) {
           if (ref instanceof HeapObject object && object.kind == HeapObject.Kind.ARRAY) {
-            load.coercion.convert(load.reads.contents(object));
+            evaluation.coercion.convert(evaluation.reads.contents(object));
           }
         }
       }
       case "isPrototypeOf" -> {}
       default -> {
-        load.coercion.convert(arguments.all());
-        load.reads.keys(self);
+        evaluation.coercion.convert(arguments.all());
+        evaluation.reads.keys(self);
       }
     }
     return Value.ANY_PRIMITIVE;
@@ -71,42 +71,43 @@ final class BuiltInMethods {
   private Value ofFunction(String name, Value function, Arguments arguments, Calls.Site site) {
     Value self = arguments.get(0);
     if (name.equals("bind")) {
-      return load.heap.bind(function, self, arguments.from(1));
+      return evaluation.heap.bind(function, self, arguments.from(1));
     }
     Arguments passed =
         name.equals("call")
             ? arguments.from(1)
-            : Arguments.each(load.iteration.elements(arguments.get(1)));
+            : Arguments.each(evaluation.iteration.elements(arguments.get(1)));
     Code callee = site.callee();
     Calls.Site inner =
         callee != null && callee.is(Op.MEMBER) ? new Calls.Site(callee.part(0), false) : site;
-    return load.calls.call(function, self, passed, inner);
+    return evaluation.calls.call(function, self, passed, inner);
   }
 
   private Value ofPrimitive(String name, Value self, Arguments arguments) {
-    load.coercion.convert(self.or(arguments.all()));
-    Value pattern = load.externals.opened(arguments.get(0));
+    evaluation.coercion.convert(self.or(arguments.all()));
+    Value pattern = evaluation.externals.opened(arguments.get(0));
     Value results = Value.ANY_PRIMITIVE;
     for (int i = 0; i < PATTERN_HOOKS.size() && !pattern.refs().isEmpty(); i++) {
       results =
           results.or(
-              load.coercion.callHook(
+              evaluation.coercion.callHook(
                   pattern, PATTERN_HOOKS.get(i), Arguments.each(arguments.all())));
     }
     for (Ref ref : pattern.refs()) {
-      if (ref instanceof HeapObject object && load.externals.isStickyRegExp(object)) {
-        load.writes.change(Value.of(object), "lastIndex");
+      if (ref instanceof HeapObject object && evaluation.externals.isStickyRegExp(object)) {
+        evaluation.writes.change(Value.of(object), "lastIndex");
       }
     }
     if (name.startsWith("replace") && !arguments.get(1).refs().isEmpty()) {
       Value replacer = arguments.get(1);
-      load.loops.repeat(
-          () -> load.calls.callBack(replacer, Value.UNDEFINED, Arguments.each(Value.NONE)));
+      evaluation.loops.repeat(
+          () -> evaluation.calls.callBack(replacer, Value.UNDEFINED, Arguments.each(Value.NONE)));
     }
     return switch (name) {
-      case "split", "match" -> results.or(load.heap.array(Value.ANY_PRIMITIVE));
+      case "split", "match" -> results.or(evaluation.heap.array(Value.ANY_PRIMITIVE));
       case "matchAll" ->
-          load.heap.collection(HeapObject.Kind.ITERATOR, load.heap.array(Value.ANY_PRIMITIVE));
+          evaluation.heap.collection(
+              HeapObject.Kind.ITERATOR, evaluation.heap.array(Value.ANY_PRIMITIVE));
       default -> results;
     };
   }
@@ -115,17 +116,17 @@ final class BuiltInMethods {
     Value self = Value.of(map);
     return switch (name) {
       case "set" -> {
-        load.writes.define(self, null, arguments.get(1).widened());
-        load.heap.store(map, map.held, arguments.get(0).widened());
+        evaluation.writes.define(self, null, arguments.get(1).widened());
+        evaluation.heap.store(map, map.held, arguments.get(0).widened());
         yield self;
       }
       case "delete", "clear" -> change(self);
       case "has" -> has(self);
       case "get" -> values(map).widened();
       case "values" -> iterator(values(map));
-      case "keys" -> iterator(has(self).or(load.heap.read(map.held)));
-      case "forEach" -> forEach(values(map), load.heap.read(map.held), self, arguments);
-      default -> iterator(load.iteration.entries(map));
+      case "keys" -> iterator(has(self).or(evaluation.heap.read(map.held)));
+      case "forEach" -> forEach(values(map), evaluation.heap.read(map.held), self, arguments);
+      default -> iterator(evaluation.iteration.entries(map));
     };
   }
 
@@ -133,65 +134,70 @@ final class BuiltInMethods {
     Value self = Value.of(set);
     return switch (name) {
       case "add" -> {
-        load.writes.define(self, null, arguments.get(0).widened());
+        evaluation.writes.define(self, null, arguments.get(0).widened());
         yield self;
       }
       case "delete", "clear" -> change(self);
       case "has" -> has(self);
       case "forEach" -> forEach(values(set), values(set), self, arguments);
       case "keys", "values", "Symbol.iterator" -> iterator(values(set));
-      case "entries" -> iterator(load.heap.array(values(set)));
+      case "entries" -> iterator(evaluation.heap.array(values(set)));
       default -> {
         // The other operand may be any object that is like a set (24.2.1.2).
         Value other = arguments.get(0);
-        load.coercion.callHook(other, "has", Arguments.of(values(set)));
-        Value keys = load.iteration.elements(load.coercion.callHook(other, "keys", Arguments.of()));
-        Value both = values(set).or(keys).or(load.reads.contents(other));
+        evaluation.coercion.callHook(other, "has", Arguments.of(values(set)));
+        Value keys =
+            evaluation.iteration.elements(
+                evaluation.coercion.callHook(other, "keys", Arguments.of()));
+        Value both = values(set).or(keys).or(evaluation.reads.contents(other));
         yield name.startsWith("is")
             ? Value.ANY_PRIMITIVE
-            : load.heap.collection(HeapObject.Kind.SET, both);
+            : evaluation.heap.collection(HeapObject.Kind.SET, both);
       }
     };
   }
 
   private Value values(HeapObject collection) {
-    load.reads.noteRead(collection, null);
-    return load.heap.read(collection.rest);
+    evaluation.reads.noteRead(collection, null);
+    return evaluation.heap.read(collection.rest);
   }
 
   private Value change(Value collection) {
-    load.writes.change(collection, null);
+    evaluation.writes.change(collection, null);
     return Value.ANY_PRIMITIVE;
   }
 
   private Value has(Value collection) {
-    load.reads.keys(collection);
+    evaluation.reads.keys(collection);
     return Value.ANY_PRIMITIVE;
   }
 
   private Value iterator(Value elements) {
-    return load.heap.collection(HeapObject.Kind.ITERATOR, elements);
+    return evaluation.heap.collection(HeapObject.Kind.ITERATOR, elements);
   }
 
   private Value forEach(Value value, Value key, Value self, Arguments arguments) {
     Arguments passed = Arguments.of(value.widened(), key.widened(), self);
-    load.loops.repeat(() -> load.calls.callBack(arguments.get(0), arguments.get(1), passed));
+    evaluation.loops.repeat(
+        () -> evaluation.calls.callBack(arguments.get(0), arguments.get(1), passed));
     return Value.UNDEFINED;
   }
 
   private Value ofIterator(String name, HeapObject iterator) {
     return switch (name) {
       case "Symbol.iterator" -> Value.of(iterator);
-      case "toArray" -> load.heap.array(load.iteration.advance(iterator));
-      default -> load.heap.record(load.iteration.advance(iterator));
+      case "toArray" -> evaluation.heap.array(evaluation.iteration.advance(iterator));
+      default -> evaluation.heap.record(evaluation.iteration.advance(iterator));
     };
   }
 
   /** The callbacks are followed for what they read, though they run after loading. */
   private Value ofPromise(HeapObject promise, Arguments arguments) {
-    Value value = load.heap.read(promise.rest).widened();
-    Value results = load.calls.callBack(arguments.all(), Value.UNDEFINED, Arguments.of(value));
-    load.findings.defers();
-    return load.heap.collection(HeapObject.Kind.PROMISE, value.or(load.coercion.resolve(results)));
+    Value value = evaluation.heap.read(promise.rest).widened();
+    Value results =
+        evaluation.calls.callBack(arguments.all(), Value.UNDEFINED, Arguments.of(value));
+    evaluation.findings.defers();
+    return evaluation.heap.collection(
+        HeapObject.Kind.PROMISE, value.or(evaluation.coercion.resolve(results)));
   }
 }

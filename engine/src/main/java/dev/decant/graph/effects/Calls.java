@@ -39,11 +39,11 @@ final class Calls {
     }
   }
 
-  private final Load load;
+  private final Evaluation evaluation;
   private boolean calledUnknownCode;
 
-  Calls(Load load) {
-    this.load = load;
+  Calls(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** If so, the module's own objects may have changed unseen. */
@@ -54,30 +54,32 @@ final class Calls {
   Value evaluate(Code call, Frame frame) {
     Code callee = call.part(0);
     if (callee.is(Op.SUPER)) {
-      return load.functions.callSuper(arguments(call, frame), frame);
+      return evaluation.functions.callSuper(arguments(call, frame), frame);
     }
     boolean isMethod = callee.is(Op.MEMBER) && call.is(Op.CALL);
-    Value subject = load.evaluator.evaluate(isMethod ? callee.part(0) : callee, frame);
+    Value subject = evaluation.evaluator.evaluate(isMethod ? callee.part(0) : callee, frame);
     String key =
-        isMethod ? load.coercion.key(load.evaluator.evaluate(callee.part(1), frame)) : null;
+        isMethod
+            ? evaluation.coercion.key(evaluation.evaluator.evaluate(callee.part(1), frame))
+            : null;
     Arguments arguments = arguments(call, frame);
     Site site = new Site(callee, call.is(Op.NEW));
     int vouched =
         call.has(Code.PURE)
                 || (call.has(Code.STORAGE_PROBE) && isGlobal(subject))
-                || load.loads.pureCalls.has(callee, frame.home.module)
+                || evaluation.evaluations.pureCalls.has(callee, frame.home.module)
             ? 1
             : 0;
-    load.findings.vouched += vouched;
+    evaluation.findings.vouched += vouched;
     Value result;
     if (!isMethod) {
       result = call(subject, Value.UNDEFINED, arguments, site);
     } else if (callee.part(0).is(Op.SUPER)) {
-      result = call(load.reads.get(subject, key), frame.self, arguments, site);
+      result = call(evaluation.reads.get(subject, key), frame.self, arguments, site);
     } else {
       result = callMethod(subject, key, arguments, site, call.has(Code.OPTIONAL));
     }
-    load.findings.vouched -= vouched;
+    evaluation.findings.vouched -= vouched;
     return result;
   }
 
@@ -92,11 +94,11 @@ final class Calls {
 
   /** Calls what an expression gives, as a decorator is called. */
   Value evaluate(Code callee, Arguments arguments, Frame frame) {
-    Value function = load.evaluator.evaluate(callee, frame);
-    int vouched = load.loads.pureCalls.has(callee, frame.home.module) ? 1 : 0;
-    load.findings.vouched += vouched;
+    Value function = evaluation.evaluator.evaluate(callee, frame);
+    int vouched = evaluation.evaluations.pureCalls.has(callee, frame.home.module) ? 1 : 0;
+    evaluation.findings.vouched += vouched;
     Value result = call(function, Value.UNDEFINED, arguments, new Site(callee, false));
-    load.findings.vouched -= vouched;
+    evaluation.findings.vouched -= vouched;
     return result;
   }
 
@@ -104,7 +106,7 @@ final class Calls {
     List<Value> fixed = new ArrayList<>(call.parts().size() - 1);
     Value more = Value.NONE;
     for (int i = 1; i < call.parts().size(); i++) {
-      Value value = load.evaluator.evaluate(call.part(i), frame);
+      Value value = evaluation.evaluator.evaluate(call.part(i), frame);
       if (call.part(i).is(Op.SPREAD) || !more.isNone()) {
         more = more.or(value);
       } else {
@@ -119,12 +121,12 @@ final class Calls {
     Value.Union result = new Value.Union();
     boolean found = optional;
     if (receiver.refs().isEmpty()) {
-      load.reads.get(receiver, key);
+      evaluation.reads.get(receiver, key);
     }
     // One call stands for all the receivers of a built-in method, or each would give a new array.
     Map<Method, Value.Union> receivers = new LinkedHashMap<>(2);
     for (Ref ref : receiver.refs()) {
-      Value method = load.reads.get(ref, key);
+      Value method = evaluation.reads.get(ref, key);
       found |= isCallable(method);
       if (method.refs().size() == 1 && method.refs().get(0) instanceof Method builtIn) {
         receivers.computeIfAbsent(builtIn, any -> new Value.Union()).add(ref);
@@ -169,14 +171,14 @@ final class Calls {
 
   /** Calling what is no function would throw, so a working program does not. */
   Value call(Value callee, Value self, Arguments arguments, Site site) {
-    if (!load.budget.enter()) {
+    if (!evaluation.stepLimit.enter()) {
       return handOver(callee.or(self).or(arguments.all()));
     }
     Value.Union result = new Value.Union();
     for (Ref ref : callee.refs()) {
       result.add(call(ref, self, arguments, site));
     }
-    load.budget.leave();
+    evaluation.stepLimit.leave();
     Value value = result.value();
     return value.isNone() || callee.mayBePrimitive() ? value.widened() : value;
   }
@@ -186,13 +188,13 @@ final class Calls {
       return call(object, self, arguments, site);
     }
     if (callee instanceof External external) {
-      return load.externals.call(external, self, arguments, site);
+      return evaluation.externals.call(external, self, arguments, site);
     }
     if (callee instanceof Method method) {
-      return new BuiltInMethods(load).call(method, self, arguments, site);
+      return new BuiltInMethods(evaluation).call(method, self, arguments, site);
     }
     return callee instanceof Namespace namespace
-        ? call(load.imports.moduleExports(namespace.module()), self, arguments, site)
+        ? call(evaluation.imports.moduleExports(namespace.module()), self, arguments, site)
         : Value.NONE;
   }
 
@@ -205,29 +207,29 @@ final class Calls {
       return call(bound.target(), bound.self(), bound.arguments().then(arguments), site);
     }
     if (callee.kind == HeapObject.Kind.FUNCTION) {
-      return load.functions.call(callee, self, arguments, site);
+      return evaluation.functions.call(callee, self, arguments, site);
     }
     if (!callee.handler.isNone()) {
-      return load.proxies.call(callee, self, arguments);
+      return evaluation.proxies.call(callee, self, arguments);
     }
     Signature signature = callee.type == null ? null : callee.type.signature();
     return signature == null
         ? unknown(self.or(Value.of(callee)), arguments, site.describe())
         : new LibraryCall(
-                load, signature, self.refs().isEmpty() ? Value.of(callee) : self, arguments)
+                evaluation, signature, self.refs().isEmpty() ? Value.of(callee) : self, arguments)
             .make(site.describe());
   }
 
   Value unknown(Value receiver, Arguments arguments, Findings.Call call) {
-    load.findings.effect(Effect.Kind.CALL, call);
+    evaluation.findings.effect(Effect.Kind.CALL, call);
     return handOver(receiver.or(arguments.all()));
   }
 
   /** Gives values to code that is not followed, and returns what that code returns. */
   Value handOver(Value values) {
     calledUnknownCode |= !values.refs().isEmpty();
-    load.findings.escape(values);
-    load.sharedAccesses.expose(values);
-    return load.heap.product(null, values);
+    evaluation.findings.escape(values);
+    evaluation.sharedAccesses.expose(values);
+    return evaluation.heap.product(null, values);
   }
 }

@@ -11,10 +11,10 @@ final class Coercion {
   private static final List<String> CONVERTERS =
       List.of("Symbol.toPrimitive", "toString", "valueOf", "Symbol.toStringTag");
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Coercion(Load load) {
-    this.load = load;
+  Coercion(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Turns a value into a primitive. */
@@ -27,17 +27,19 @@ final class Coercion {
   private void convert(Value value, Set<Ref> seen) {
     for (Ref ref : value.refs()) {
       if (ref instanceof External external) {
-        load.sharedAccesses.read(external, null);
-      } else if (ref instanceof HeapObject object && seen.add(object) && load.budget.enter()) {
+        evaluation.sharedAccesses.read(external, null);
+      } else if (ref instanceof HeapObject object
+          && seen.add(object)
+          && evaluation.stepLimit.enter()) {
         for (String converter : CONVERTERS) {
           callHook(object, converter, Arguments.of(Value.ANY_PRIMITIVE));
         }
         if (object.kind == HeapObject.Kind.ARRAY) {
-          convert(load.reads.contents(object), seen);
+          convert(evaluation.reads.contents(object), seen);
         } else if (object.isOpaque()) {
-          load.reads.keys(Value.of(object));
+          evaluation.reads.keys(Value.of(object));
         }
-        load.budget.leave();
+        evaluation.stepLimit.leave();
       }
     }
   }
@@ -63,10 +65,10 @@ final class Coercion {
   }
 
   private Value callHook(HeapObject object, String name, Arguments arguments) {
-    Value hook = load.reads.throughGetters(load.reads.visible(object, name), object);
+    Value hook = evaluation.reads.throughGetters(evaluation.reads.visible(object, name), object);
     return hook.refs().isEmpty()
         ? Value.NONE
-        : load.calls.callBack(hook, Value.of(object), arguments);
+        : evaluation.calls.callBack(hook, Value.of(object), arguments);
   }
 
   /** What a promise that is resolved with this value comes to hold (27.2.1.3.2). */
@@ -74,11 +76,11 @@ final class Coercion {
     Value result = value;
     for (Ref ref : value.refs()) {
       if (ref instanceof HeapObject object && object.kind == HeapObject.Kind.PROMISE) {
-        result = result.or(load.heap.read(object.rest));
+        result = result.or(evaluation.heap.read(object.rest));
       } else if (ref instanceof HeapObject object
-          && !load.reads.visible(object, "then").refs().isEmpty()) {
-        callHook(object, "then", Arguments.each(load.heap.unknown()));
-        load.findings.defers();
+          && !evaluation.reads.visible(object, "then").refs().isEmpty()) {
+        callHook(object, "then", Arguments.each(evaluation.heap.unknown()));
+        evaluation.findings.defers();
       }
     }
     return result.widened();

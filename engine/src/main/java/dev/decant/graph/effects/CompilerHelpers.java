@@ -31,10 +31,10 @@ final class CompilerHelpers {
 
   private static final String RUNTIME = "tslib";
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  CompilerHelpers(Load load) {
-    this.load = load;
+  CompilerHelpers(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   static boolean isHelper(String variable) {
@@ -118,34 +118,35 @@ final class CompilerHelpers {
       case FIRST_ARGUMENT -> first;
       case SECOND_ARGUMENT -> second;
       case NOTHING -> Value.ANY_PRIMITIVE;
-      case OPAQUE_WRAPPER -> load.heap.product(null, first);
-      case ASSIGN -> load.writes.assign(first, arguments.from(1).all());
-      case COPY -> load.writes.assign(load.heap.plain(), first);
-      case COLLECT -> load.heap.array(load.iteration.elements(arguments.all()));
-      case SET -> load.writes.set(first, second.asKey(), arguments.get(2));
+      case OPAQUE_WRAPPER -> evaluation.heap.product(null, first);
+      case ASSIGN -> evaluation.writes.assign(first, arguments.from(1).all());
+      case COPY -> evaluation.writes.assign(evaluation.heap.plain(), first);
+      case COLLECT -> evaluation.heap.array(evaluation.iteration.elements(arguments.all()));
+      case SET -> evaluation.writes.set(first, second.asKey(), arguments.get(2));
       case INHERIT -> {
-        load.literals.inherit(first, second);
+        evaluation.literals.inherit(first, second);
         yield first;
       }
       case DEFINE_CLASS -> {
-        defineMembers(load.reads.get(first, "prototype"), second);
+        defineMembers(evaluation.reads.get(first, "prototype"), second);
         yield defineMembers(first, arguments.get(2));
       }
       case DEFINE_GETTERS -> defineGetters(first, second);
-      case PROTOTYPE -> load.reads.prototypeOf(first);
+      case PROTOTYPE -> evaluation.reads.prototypeOf(first);
       case CALL_SUPER -> {
-        load.calls.callBack(
-            load.reads.prototypeOf(second),
+        evaluation.calls.callBack(
+            evaluation.reads.prototypeOf(second),
             first,
-            Arguments.each(load.iteration.elements(arguments.get(2))));
+            Arguments.each(evaluation.iteration.elements(arguments.get(2))));
         yield first;
       }
-      case DECORATE -> decorate(load.iteration.elements(first), second, arguments.get(2));
+      case DECORATE -> decorate(evaluation.iteration.elements(first), second, arguments.get(2));
       case CALL_LAST -> {
         Value body = arguments.get(Math.max(0, arguments.fixed().size() - 1));
-        Value result = load.calls.callBack(body, first, Arguments.each(load.heap.unknown()));
-        load.findings.defers();
-        yield load.heap.product(null, result);
+        Value result =
+            evaluation.calls.callBack(body, first, Arguments.each(evaluation.heap.unknown()));
+        evaluation.findings.defers();
+        yield evaluation.heap.product(null, result);
       }
     };
   }
@@ -153,19 +154,21 @@ final class CompilerHelpers {
   /** With a key, a member is decorated and may be replaced; without, the class. */
   private Value decorate(Value decorators, Value target, Value key) {
     if (key.isNullish()) {
-      return target.or(load.calls.callBack(decorators, Value.UNDEFINED, Arguments.of(target)));
+      return target.or(
+          evaluation.calls.callBack(decorators, Value.UNDEFINED, Arguments.of(target)));
     }
-    Descriptors descriptors = new Descriptors(load);
+    Descriptors descriptors = new Descriptors(evaluation);
     Value descriptor = descriptors.of(target, key.asKey());
     Value result =
-        load.calls.callBack(decorators, Value.UNDEFINED, Arguments.of(target, key, descriptor));
+        evaluation.calls.callBack(
+            decorators, Value.UNDEFINED, Arguments.of(target, key, descriptor));
     return descriptors.define(target, key.asKey(), descriptor.or(result.without(target)));
   }
 
   private Value defineMembers(Value target, Value descriptors) {
-    for (Ref descriptor : load.iteration.elements(descriptors).refs()) {
-      new Descriptors(load)
-          .define(target, load.reads.get(descriptor, "key").asKey(), Value.of(descriptor));
+    for (Ref descriptor : evaluation.iteration.elements(descriptors).refs()) {
+      new Descriptors(evaluation)
+          .define(target, evaluation.reads.get(descriptor, "key").asKey(), Value.of(descriptor));
     }
     return target;
   }
@@ -176,7 +179,7 @@ final class CompilerHelpers {
         for (String key : new ArrayList<>(object.properties.keySet())) {
           Value getter = object.property(key).value;
           boolean accessor = getter.hasAccessor();
-          load.writes.define(
+          evaluation.writes.define(
               target, key, accessor ? getter : Value.of(new Accessor(getter, Value.NONE)));
         }
       }

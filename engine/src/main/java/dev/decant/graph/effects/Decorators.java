@@ -8,10 +8,10 @@ import dev.decant.syntax.effects.Code;
  * told, so each argument is what either kind would pass.
  */
 final class Decorators {
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Decorators(Load load) {
-    this.load = load;
+  Decorators(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Calls the decorator, and lets what it returns take the place of what it decorates. */
@@ -19,23 +19,23 @@ final class Decorators {
     boolean ofMethod = decorator.has(Code.OF_METHOD);
     Value holders = Value.of(type).or(type.home);
     Value members = ofMethod ? membersOf(type) : Value.NONE;
-    Descriptors descriptors = new Descriptors(load);
+    Descriptors descriptors = new Descriptors(evaluation);
     Value descriptor = descriptors.describing(members);
-    Value context = load.heap.record(Value.NONE);
+    Value context = evaluation.heap.record(Value.NONE);
     Value target = ofMethod || decorator.has(Code.OF_FIELD) ? holders : Value.of(type);
     Value result =
-        load.calls.evaluate(
+        evaluation.calls.evaluate(
             decorator.part(0), Arguments.of(target, context.widened(), descriptor), frame);
     Value added = result.without(holders.or(descriptor));
-    load.heap.store(type, type.held, added);
+    evaluation.heap.store(type, type.held, added);
     if (decorator.has(Code.OF_FIELD)) {
       // It gives the field its value: a static one's now, another's for each instance.
-      load.calls.callBack(added, holders, Arguments.of(load.heap.unknown()));
+      evaluation.calls.callBack(added, holders, Arguments.of(evaluation.heap.unknown()));
     }
     if (ofMethod || decorator.has(Code.OF_FIELD)) {
       Value replaced = added.or(descriptors.described(descriptor.or(added))).without(members);
       if (!replaced.refs().isEmpty()) {
-        load.writes.define(holders, null, replaced);
+        evaluation.writes.define(holders, null, replaced);
       }
     }
     if (!ofMethod) {
@@ -43,8 +43,9 @@ final class Decorators {
     }
     if (target.refs().size() == 1 && !added.refs().isEmpty()) {
       // The class's name now stands for the result, with all that it has.
-      load.writes.define(Value.of(type), null, load.reads.contents(added));
-      load.writes.define(type.home, null, load.reads.contents(load.reads.get(added, "prototype")));
+      evaluation.writes.define(Value.of(type), null, evaluation.reads.contents(added));
+      evaluation.writes.define(
+          type.home, null, evaluation.reads.contents(evaluation.reads.get(added, "prototype")));
     }
   }
 

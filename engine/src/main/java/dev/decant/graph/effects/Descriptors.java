@@ -6,36 +6,36 @@ import org.jspecify.annotations.Nullable;
 
 /** ECMAScript's property descriptors (6.2.6), as {@code Object.defineProperty} takes them. */
 final class Descriptors {
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Descriptors(Load load) {
-    this.load = load;
+  Descriptors(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** The descriptor of an own property; a null key stands for any. */
   Value of(Value target, @Nullable String key) {
-    load.reads.keys(target);
+    evaluation.reads.keys(target);
     Value found = Value.NONE;
     for (Ref ref : target.refs()) {
       found =
           found.or(
               ref instanceof HeapObject object && !object.isOpaque()
-                  ? load.reads.visible(object, key).or(load.heap.read(object.rest))
-                  : load.reads.get(ref, key));
+                  ? evaluation.reads.visible(object, key).or(evaluation.heap.read(object.rest))
+                  : evaluation.reads.get(ref, key));
     }
     return describing(found);
   }
 
   /** A descriptor for a property that holds this, with its getters not run. */
   Value describing(Value property) {
-    HeapObject descriptor = load.heap.make(HeapObject.Kind.PLAIN);
+    HeapObject descriptor = evaluation.heap.make(HeapObject.Kind.PLAIN);
     descriptor.rest.value = Value.ANY_PRIMITIVE;
     for (Ref ref : property.refs()) {
       if (ref instanceof Accessor accessor) {
-        load.heap.store(descriptor, descriptor.property("get"), accessor.getter().widened());
-        load.heap.store(descriptor, descriptor.property("set"), accessor.setter().widened());
+        evaluation.heap.store(descriptor, descriptor.property("get"), accessor.getter().widened());
+        evaluation.heap.store(descriptor, descriptor.property("set"), accessor.setter().widened());
       } else {
-        load.heap.store(descriptor, descriptor.property("value"), Value.of(ref).widened());
+        evaluation.heap.store(descriptor, descriptor.property("value"), Value.of(ref).widened());
       }
     }
     return Value.of(descriptor);
@@ -43,15 +43,15 @@ final class Descriptors {
 
   /** What a property that is defined by this descriptor holds. */
   Value described(Value descriptor) {
-    Value value = load.reads.get(descriptor, "value").widened();
-    Value getter = load.reads.get(descriptor, "get");
-    Value setter = load.reads.get(descriptor, "set");
+    Value value = evaluation.reads.get(descriptor, "value").widened();
+    Value getter = evaluation.reads.get(descriptor, "get");
+    Value setter = evaluation.reads.get(descriptor, "set");
     boolean isAccessor = !getter.refs().isEmpty() || !setter.refs().isEmpty();
     return isAccessor ? value.or(Value.of(new Accessor(getter, setter))) : value;
   }
 
   Value define(Value target, @Nullable String key, Value descriptor) {
-    load.writes.define(target, key, described(descriptor));
+    evaluation.writes.define(target, key, described(descriptor));
     return target;
   }
 
@@ -59,10 +59,10 @@ final class Descriptors {
     for (Ref ref : descriptors.refs()) {
       if (ref instanceof HeapObject object && !object.isOpaque() && object.rest.value.isNone()) {
         for (String key : new ArrayList<>(object.properties.keySet())) {
-          define(target, key, load.reads.get(object, key));
+          define(target, key, evaluation.reads.get(object, key));
         }
       } else {
-        define(target, null, load.reads.get(ref, null));
+        define(target, null, evaluation.reads.get(ref, null));
       }
     }
     return target;

@@ -17,25 +17,25 @@ import java.util.Set;
  * object is visited once.
  */
 final class Escapes {
-  private final Load load;
-  private final Mentions mentions;
+  private final Evaluation evaluation;
+  private final FreeVariables freeVariables;
   private final Set<Ref> seen = new HashSet<>();
   private final Deque<Ref> queue = new ArrayDeque<>();
 
-  Escapes(Load load, Mentions mentions) {
-    this.load = load;
-    this.mentions = mentions;
+  Escapes(Evaluation evaluation, FreeVariables freeVariables) {
+    this.evaluation = evaluation;
+    this.freeVariables = freeVariables;
   }
 
   void follow() {
     // Getters that run meanwhile may add to the list.
-    for (int i = 0; i < load.findings.escapes.size(); i++) {
-      Findings.Escape escape = load.findings.escapes.get(i);
+    for (int i = 0; i < evaluation.findings.escapes.size(); i++) {
+      Findings.Escape escape = evaluation.findings.escapes.get(i);
       add(escape.value());
       while (!queue.isEmpty()) {
         Ref ref = queue.removeFirst();
-        load.findings.site = escape.site();
-        load.inspect(() -> visit(ref));
+        evaluation.findings.site = escape.site();
+        evaluation.inspect(() -> visit(ref));
       }
     }
   }
@@ -52,7 +52,7 @@ final class Escapes {
     if (ref instanceof HeapObject object) {
       visit(object);
     } else if (ref instanceof Namespace namespace) {
-      add(load.imports.allExports(namespace.module()));
+      add(evaluation.imports.allExports(namespace.module()));
     } else if (ref instanceof Accessor accessor) {
       add(accessor.getter().or(accessor.setter()));
     }
@@ -60,11 +60,11 @@ final class Escapes {
 
   private void visit(HeapObject object) {
     for (Cell cell : object.properties.values()) {
-      add(load.heap.read(cell));
+      add(evaluation.heap.read(cell));
     }
-    add(load.heap.read(object.rest));
-    add(load.heap.read(object.prototype));
-    add(load.heap.read(object.held));
+    add(evaluation.heap.read(object.rest));
+    add(evaluation.heap.read(object.prototype));
+    add(evaluation.heap.read(object.held));
     add(object.handler);
     if (object.bound != null) {
       add(object.bound.target().or(object.bound.self()).or(object.bound.arguments().all()));
@@ -75,7 +75,7 @@ final class Escapes {
       if (function != null && function.arrow()) {
         add(closure.frame().self);
       }
-      for (Code mention : mentions.of(closure)) {
+      for (Code mention : freeVariables.of(closure)) {
         follow(mention, closure.frame());
       }
     }
@@ -83,11 +83,14 @@ final class Escapes {
 
   private void follow(Code mention, Frame frame) {
     if (!mention.is(Op.MEMBER)) {
-      add(load.evaluator.evaluate(mention, frame));
+      add(evaluation.evaluator.evaluate(mention, frame));
       return;
     }
-    for (Ref ref : load.evaluator.evaluate(mention.part(0), frame).refs()) {
-      add(ref instanceof Namespace ? load.reads.get(ref, mention.part(1).text()) : Value.of(ref));
+    for (Ref ref : evaluation.evaluator.evaluate(mention.part(0), frame).refs()) {
+      add(
+          ref instanceof Namespace
+              ? evaluation.reads.get(ref, mention.part(1).text())
+              : Value.of(ref));
     }
   }
 }

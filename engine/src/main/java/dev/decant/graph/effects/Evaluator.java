@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** Runs code on abstract values. This class has control flow and assignment. */
 final class Evaluator {
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Evaluator(Load load) {
-    this.load = load;
+  Evaluator(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   Value evaluate(Code code, Frame frame) {
-    load.budget.descend();
+    evaluation.stepLimit.descend();
     Value value = dispatch(code, frame);
-    load.budget.leave();
-    load.budget.charge(1 + value.refs().size());
+    evaluation.stepLimit.leave();
+    evaluation.stepLimit.charge(1 + value.refs().size());
     return value;
   }
 
@@ -30,24 +30,25 @@ final class Evaluator {
       case BOOLEAN -> Value.of(code.text().equals("true"));
       case STRING -> Value.of(code.text());
       case PRIMITIVE -> Value.ANY_PRIMITIVE;
-      case REGEXP -> load.externals.regExp(code.text());
-      case UNSEEN -> load.heap.unknown();
-      case VARIABLE -> load.scopes.read(code.number(), frame);
+      case REGEXP -> evaluation.externals.regExp(code.text());
+      case UNSEEN -> evaluation.heap.unknown();
+      case VARIABLE -> evaluation.scopes.read(code.number(), frame);
       case IMPORT ->
-          load.imports.binding(frame.home.module.link(code.number()), code.part(0).text());
-      case REQUIRE -> load.imports.require(frame.home.module.link(code.number()));
-      case GLOBAL -> load.externals.member(load.externals.globalObject(), code.text());
+          evaluation.imports.binding(frame.home.module.link(code.number()), code.part(0).text());
+      case REQUIRE -> evaluation.imports.require(frame.home.module.link(code.number()));
+      case GLOBAL -> evaluation.externals.member(evaluation.externals.globalObject(), code.text());
       case THIS -> frame.self;
-      case SUPER -> load.reads.prototypeOf(frame.callee == null ? frame.self : frame.callee.home);
-      case ARGUMENTS -> load.heap.array(frame.arguments.all());
+      case SUPER ->
+          evaluation.reads.prototypeOf(frame.callee == null ? frame.self : frame.callee.home);
+      case ARGUMENTS -> evaluation.heap.array(frame.arguments.all());
       case MEMBER -> member(part(code, 0, frame), code.part(1), frame);
-      case CALL, NEW -> load.calls.evaluate(code, frame);
+      case CALL, NEW -> evaluation.calls.evaluate(code, frame);
       case ASSIGN -> assign(code.part(0), part(code, 1, frame), frame);
-      case ARRAY -> load.literals.array(code, frame);
-      case ELEMENT -> load.heap.product(null, load.literals.elements(code, frame));
-      case OBJECT -> load.literals.object(code, frame);
-      case FUNCTION -> load.literals.function(code, frame);
-      case CLASS -> load.literals.classOf(code, frame);
+      case ARRAY -> evaluation.literals.array(code, frame);
+      case ELEMENT -> evaluation.heap.product(null, evaluation.literals.elements(code, frame));
+      case OBJECT -> evaluation.literals.object(code, frame);
+      case FUNCTION -> evaluation.literals.function(code, frame);
+      case CLASS -> evaluation.literals.classOf(code, frame);
       case COMPUTE -> compute(code, frame);
       case NOT -> Conditions.isTruthy(part(code, 0, frame)).not().value();
       case TYPEOF -> Conditions.typeOf(part(code, 0, frame));
@@ -56,11 +57,11 @@ final class Evaluator {
       case INSTANCE_OF -> instanceOf(part(code, 0, frame), part(code, 1, frame));
       case LOGICAL -> logical(code, frame);
       case KEY_OF -> keyOf(part(code, 0, frame), code.text());
-      case ELEMENT_OF, SPREAD -> load.iteration.elements(part(code, 0, frame)).widened();
+      case ELEMENT_OF, SPREAD -> evaluation.iteration.elements(part(code, 0, frame)).widened();
       case SEQUENCE -> sequence(code, frame);
       case IF -> branch(code, frame);
       case MAYBE -> maybe(code.parts(), frame);
-      case LOOP -> load.loops.repeat(() -> maybe(code.parts(), frame));
+      case LOOP -> evaluation.loops.repeat(() -> maybe(code.parts(), frame));
       case TRY -> attempt(code, frame);
       case RETURN, YIELD -> giveBack(code, frame);
       case THROW -> raise(code, frame);
@@ -79,29 +80,31 @@ final class Evaluator {
   private Value member(Value object, Code key, Frame frame) {
     boolean isIndex = key.is(Op.PRIMITIVE) && !key.text().isEmpty();
     return isIndex
-        ? load.reads.element(object, key.text().charAt(0) - '0')
-        : load.reads.get(object, key(key, frame));
+        ? evaluation.reads.element(object, key.text().charAt(0) - '0')
+        : evaluation.reads.get(object, key(key, frame));
   }
 
   private @Nullable String key(Code key, Frame frame) {
-    return load.coercion.key(evaluate(key, frame));
+    return evaluation.coercion.key(evaluate(key, frame));
   }
 
   private Value equality(Value left, Value right, boolean strict) {
     if (!strict && !left.isNullish() && !right.isNullish()) {
-      load.coercion.convert(left.or(right));
+      evaluation.coercion.convert(left.or(right));
     }
     return Conditions.areEqual(left, right, strict).value();
   }
 
   private Value instanceOf(Value value, Value type) {
-    load.coercion.callHook(type, "Symbol.hasInstance", Arguments.of(value));
+    evaluation.coercion.callHook(type, "Symbol.hasInstance", Arguments.of(value));
     return Value.ANY_PRIMITIVE;
   }
 
   private Value sequence(Code code, Frame frame) {
     Value value = Value.UNDEFINED;
-    for (int i = 0; i < code.parts().size() && !frame.ended && !load.budget.abandonsCall(); i++) {
+    for (int i = 0;
+        i < code.parts().size() && !frame.ended && !evaluation.stepLimit.abandonsCall();
+        i++) {
       value = part(code, i, frame);
     }
     return value;
@@ -109,7 +112,7 @@ final class Evaluator {
 
   private Value compute(Code code, Frame frame) {
     for (Code operand : code.parts()) {
-      load.coercion.convert(evaluate(operand, frame));
+      evaluation.coercion.convert(evaluate(operand, frame));
     }
     return Value.ANY_PRIMITIVE;
   }
@@ -117,13 +120,13 @@ final class Evaluator {
   private Value keyOf(Value object, String key) {
     for (Ref ref : object.refs()) {
       if (ref instanceof Ref.External external && !key.isEmpty()) {
-        load.sharedAccesses.read(external, key);
+        evaluation.sharedAccesses.read(external, key);
       } else {
-        load.reads.keys(Value.of(ref));
+        evaluation.reads.keys(Value.of(ref));
       }
     }
     if (!key.isEmpty()) {
-      load.sharedAccesses.readBuiltInPrototype(key);
+      evaluation.sharedAccesses.readBuiltInPrototype(key);
     }
     return Value.ANY_PRIMITIVE;
   }
@@ -179,9 +182,9 @@ final class Evaluator {
   }
 
   private Value attempt(Code code, Frame frame) {
-    load.findings.catching++;
+    evaluation.findings.catching++;
     maybe(code.part(0), frame);
-    load.findings.catching--;
+    evaluation.findings.catching--;
     return Value.UNDEFINED;
   }
 
@@ -190,7 +193,7 @@ final class Evaluator {
     frame.result = frame.result.or(value);
     if (code.is(Op.YIELD)) {
       // What next() is given.
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
     frame.end();
     return Value.ANY_PRIMITIVE;
@@ -201,12 +204,12 @@ final class Evaluator {
    * shows which. One that checks the environment is there to stop the program.
    */
   private Value raise(Code code, Frame frame) {
-    Findings findings = load.findings;
+    Findings findings = evaluation.findings;
     boolean checksArguments =
         findings.outerCall != null
             && !findings.readsEnvironment
             && !findings.statementReadsGlobal
-            && !load.functions.isCertain();
+            && !evaluation.functions.isCertain();
     if (findings.catching == 0 && !checksArguments) {
       findings.effect(Effect.Kind.OTHER, "may throw");
     }
@@ -219,39 +222,42 @@ final class Evaluator {
 
   private Value await(Value promise, Frame frame) {
     if (frame.depth == 0) {
-      load.findings.awaits = true;
-      load.findings.effect(Effect.Kind.OTHER, "waits with a top-level await");
+      evaluation.findings.awaits = true;
+      evaluation.findings.effect(Effect.Kind.OTHER, "waits with a top-level await");
     } else {
-      load.findings.defers();
+      evaluation.findings.defers();
     }
-    return load.coercion.resolve(promise);
+    return evaluation.coercion.resolve(promise);
   }
 
   private Value site(Code code, Frame frame) {
-    if (load.functions.isRunning() || frame.home != load) {
+    if (evaluation.functions.isRunning() || frame.home != evaluation) {
       return part(code, 0, frame);
     }
-    Span outer = load.findings.site;
-    load.findings.site = load.summary.sites().get(code.number());
+    Span outer = evaluation.findings.site;
+    evaluation.findings.site = evaluation.summary.sites().get(code.number());
     Value value = part(code, 0, frame);
-    load.findings.site = outer;
+    evaluation.findings.site = outer;
     return value;
   }
 
   private Value unknown(Code code, Frame frame) {
-    load.findings.effect(Effect.Kind.OTHER, code.text());
-    return load.calls.handOver(load.literals.elements(code, frame));
+    evaluation.findings.effect(Effect.Kind.OTHER, code.text());
+    return evaluation.calls.handOver(evaluation.literals.elements(code, frame));
   }
 
   /** Stores a value in a variable, member or pattern, and returns it. */
   Value assign(Code target, Value value, Frame frame) {
     switch (target.op()) {
-      case VARIABLE -> load.scopes.write(target.number(), value, frame);
-      case GLOBAL -> load.writes.set(Value.of(load.externals.globalObject()), target.text(), value);
-      case IMPORT -> load.findings.effect(Effect.Kind.WRITES_IMPORT, "writes to " + target.text());
+      case VARIABLE -> evaluation.scopes.write(target.number(), value, frame);
+      case GLOBAL ->
+          evaluation.writes.set(
+              Value.of(evaluation.externals.globalObject()), target.text(), value);
+      case IMPORT ->
+          evaluation.findings.effect(Effect.Kind.WRITES_IMPORT, "writes to " + target.text());
       case MEMBER -> {
         Value object = target.part(0).is(Op.SUPER) ? frame.self : part(target, 0, frame);
-        load.writes.set(object, key(target.part(1), frame), value);
+        evaluation.writes.set(object, key(target.part(1), frame), value);
       }
       case DEFAULT -> assign(target.part(0), orDefault(value, target.part(1), frame), frame);
       case ARRAY -> assignElements(target, value, frame);
@@ -271,14 +277,17 @@ final class Evaluator {
 
   private void assignElements(Code pattern, Value iterable, Frame frame) {
     if (pattern.parts().isEmpty()) {
-      load.iteration.elements(iterable);
+      evaluation.iteration.elements(iterable);
     }
     for (int i = 0; i < pattern.parts().size(); i++) {
       Code target = pattern.part(i);
       if (target.is(Op.SPREAD)) {
-        assign(target.part(0), load.heap.array(load.iteration.elements(iterable).widened()), frame);
+        assign(
+            target.part(0),
+            evaluation.heap.array(evaluation.iteration.elements(iterable).widened()),
+            frame);
       } else {
-        assign(target, load.iteration.element(iterable, i), frame);
+        assign(target, evaluation.iteration.element(iterable, i), frame);
       }
     }
   }
@@ -286,11 +295,11 @@ final class Evaluator {
   private void assignProperties(Code pattern, Value object, Frame frame) {
     for (Code property : pattern.parts()) {
       if (property.is(Op.SPREAD)) {
-        Value rest = load.heap.plain();
-        load.writes.copy(object, rest);
+        Value rest = evaluation.heap.plain();
+        evaluation.writes.copy(object, rest);
         assign(property.part(0), rest, frame);
       } else if (property.is(Op.PROPERTY)) {
-        assign(property.part(1), load.reads.get(object, key(property.part(0), frame)), frame);
+        assign(property.part(1), evaluation.reads.get(object, key(property.part(0), frame)), frame);
       } else {
         evaluate(property, frame);
       }

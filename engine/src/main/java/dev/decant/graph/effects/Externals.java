@@ -16,14 +16,14 @@ final class Externals {
   /** Larger files are bundles, which take long to read and seldom turn out to be harmless. */
   static final int MAX_OPENED_SIZE = 120_000;
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Externals(Load load) {
-    this.load = load;
+  Externals(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   External globalObject() {
-    return new External("", "", load.loads.libraries.builtIn("Global"), null, null);
+    return new External("", "", evaluation.evaluations.libraries.builtIn("Global"), null, null);
   }
 
   /** A built-in object, whatever the program has done to its name. */
@@ -41,24 +41,25 @@ final class Externals {
         flags == null || flags.contains("y")
             ? "StickyRegExp"
             : flags.contains("g") ? "GlobalRegExp" : "RegExp";
-    return load.heap.product(load.loads.libraries.builtIn(type), Value.NONE);
+    return evaluation.heap.product(evaluation.evaluations.libraries.builtIn(type), Value.NONE);
   }
 
   boolean isStickyRegExp(HeapObject object) {
-    return object.type != null && object.type == load.loads.libraries.builtIn("StickyRegExp");
+    return object.type != null
+        && object.type == evaluation.evaluations.libraries.builtIn("StickyRegExp");
   }
 
   /** A name of what the link leads to, which is another package or no script. */
   Value imported(Link link, String name) {
     Module target = link.target();
     if (isData(link)) {
-      HeapObject data = load.loads.data(target);
+      HeapObject data = evaluation.evaluations.data(target);
       return Value.of(
               name.equals("default") || name.equals(ImportedName.NAMESPACE) ? data : data.inside())
           .widened();
     }
     Module script = target.kind() == Module.Kind.SCRIPT && !link.hostChooses() ? target : null;
-    LibraryType type = load.loads.library(link).exports();
+    LibraryType type = evaluation.evaluations.library(link).exports();
     return valueOf(
         new External(link.request().specifier(), "", type, script, ImportedName.NAMESPACE)
             .member(name));
@@ -85,7 +86,7 @@ final class Externals {
     if (member.type() != null
         || (object.isNamespace() && key != null)
         || member.path().equals(object.path())
-        || load.loads.pureCalls.leadsToEntry(member)) {
+        || evaluation.evaluations.pureCalls.leadsToEntry(member)) {
       return valueOf(member);
     }
     if (key != null
@@ -96,9 +97,11 @@ final class Externals {
     }
     Value opened = open(object);
     if (opened != null) {
-      return key == null ? load.reads.contents(opened).widened() : load.reads.get(opened, key);
+      return key == null
+          ? evaluation.reads.contents(opened).widened()
+          : evaluation.reads.get(opened, key);
     }
-    load.sharedAccesses.read(object, key);
+    evaluation.sharedAccesses.read(object, key);
     return Value.of(member);
   }
 
@@ -113,12 +116,12 @@ final class Externals {
         return Prototype.FUNCTION.method(key);
       }
     }
-    load.sharedAccesses.read(object, key);
+    evaluation.sharedAccesses.read(object, key);
     if (path.equals("process.env") || path.equals("import.meta.env")) {
-      load.findings.readsEnvironment |= !"NODE_ENV".equals(key) && !"DEV".equals(key);
+      evaluation.findings.readsEnvironment |= !"NODE_ENV".equals(key) && !"DEV".equals(key);
       return Value.ANY_PRIMITIVE;
     }
-    load.findings.statementReadsGlobal |= member.type() == null;
+    evaluation.findings.statementReadsGlobal |= member.type() == null;
     return valueOf(member);
   }
 
@@ -137,11 +140,15 @@ final class Externals {
   @Nullable Value open(External external) {
     Module module = external.module();
     String export = external.export();
-    if (module == null || export == null || !load.opensPackages || !load.loads.isSmall(module)) {
+    if (module == null
+        || export == null
+        || !evaluation.opensPackages
+        || !evaluation.evaluations.isSmall(module)) {
       return null;
     }
-    Value value = load.imports.export(module, export);
-    return value.refs().containsAll(load.heap.unknown().refs()) || value.refs().contains(external)
+    Value value = evaluation.imports.export(module, export);
+    return value.refs().containsAll(evaluation.heap.unknown().refs())
+            || value.refs().contains(external)
         ? null
         : value;
   }
@@ -149,31 +156,31 @@ final class Externals {
   Value call(External callee, Value self, Arguments arguments, Calls.Site site) {
     Value modelled =
         callee.isGlobal()
-            ? new GlobalFunctions(load, self, arguments).call(callee.path())
-            : new CompilerHelpers(load).call(callee, arguments);
+            ? new GlobalFunctions(evaluation, self, arguments).call(callee.path())
+            : new CompilerHelpers(evaluation).call(callee, arguments);
     if (modelled != null) {
       return modelled;
     }
-    if (load.loads.pureCalls.has(callee)) {
-      return load.calls.handOver(arguments.all());
+    if (evaluation.evaluations.pureCalls.has(callee)) {
+      return evaluation.calls.handOver(arguments.all());
     }
     Findings.Call description = describe(callee, site);
     Signature signature = callee.type() == null ? null : callee.type().signature();
     if (signature != null) {
       if (signature.readsState()) {
-        load.sharedAccesses.read(callee, null);
+        evaluation.sharedAccesses.read(callee, null);
       }
-      return new LibraryCall(load, signature, self, arguments).make(description);
+      return new LibraryCall(evaluation, signature, self, arguments).make(description);
     }
     // What is vouched for needs no judging, and its package no reading.
-    Value opened = load.findings.vouched > 0 ? null : open(callee);
+    Value opened = evaluation.findings.vouched > 0 ? null : open(callee);
     if (opened == null) {
-      return load.calls.unknown(self.or(Value.of(callee)), arguments, description);
+      return evaluation.calls.unknown(self.or(Value.of(callee)), arguments, description);
     }
-    Findings.Call outerCall = load.findings.outerCall;
-    load.findings.outerCall = outerCall != null ? outerCall : description;
-    Value result = load.calls.call(opened, self, arguments, site);
-    load.findings.outerCall = outerCall;
+    Findings.Call outerCall = evaluation.findings.outerCall;
+    evaluation.findings.outerCall = outerCall != null ? outerCall : description;
+    Value result = evaluation.calls.call(opened, self, arguments, site);
+    evaluation.findings.outerCall = outerCall;
     return result;
   }
 

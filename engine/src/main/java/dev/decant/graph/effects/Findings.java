@@ -32,7 +32,7 @@ final class Findings {
 
   private record Binding(Module owner, String name) {}
 
-  private final Load load;
+  private final Evaluation evaluation;
   private final Module module;
   private final List<Effect> effects = new ArrayList<>(0);
   private final Map<Binding, Span> reads = new LinkedHashMap<>();
@@ -64,9 +64,9 @@ final class Findings {
 
   boolean awaits;
 
-  Findings(Load load) {
-    this.load = load;
-    module = load.module;
+  Findings(Evaluation evaluation) {
+    this.evaluation = evaluation;
+    module = evaluation.module;
   }
 
   void beginStatement(Span statement) {
@@ -130,7 +130,7 @@ final class Findings {
     return switch (kind) {
       case READS_STATE -> Weight.READ;
       case WRITES_GLOBAL, WRITES_IMPORT -> Weight.PURPOSE;
-      case CALL, OTHER -> load.functions.isCertain() ? Weight.PURPOSE : Weight.ASIDE;
+      case CALL, OTHER -> evaluation.functions.isCertain() ? Weight.PURPOSE : Weight.ASIDE;
     };
   }
 

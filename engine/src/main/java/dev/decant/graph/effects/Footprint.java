@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that loading one module may change outside itself. */
 final class Footprint {
-  private final Load load;
+  private final Evaluation evaluation;
   private final SharedAccesses accesses;
   private final Map<StateLocation, Set<String>> writtenKeys = new HashMap<>();
 
@@ -27,16 +27,16 @@ final class Footprint {
 
   private final Map<String, Span> exposedPackages = new HashMap<>();
 
-  Footprint(Load load, Mentions mentions) {
-    this.load = load;
-    accesses = load.sharedAccesses;
+  Footprint(Evaluation evaluation, FreeVariables freeVariables) {
+    this.evaluation = evaluation;
+    accesses = evaluation.sharedAccesses;
     for (SharedAccesses.Write write : accesses.writes) {
       writtenKeys.computeIfAbsent(write.location(), location -> new HashSet<>()).add(write.key());
       if (write.location() instanceof StateLocation.OfPackage) {
         writtenPackages.putIfAbsent(write.location().installedIn(), write.site());
       }
     }
-    Reachability reachability = new Reachability(load, mentions);
+    Reachability reachability = new Reachability(evaluation, freeVariables);
     for (Findings.Escape escape : List.copyOf(accesses.exposed)) {
       for (StateLocation location : reachability.add(escape.value())) {
         exposed.putIfAbsent(location, escape.site());
@@ -128,13 +128,13 @@ final class Footprint {
 
   /** The effect of the statement that has this code. */
   Effect effectAt(Span site) {
-    for (Effect effect : load.findings.effects()) {
+    for (Effect effect : evaluation.findings.effects()) {
       if (effect.place().span().equals(site)) {
         return effect;
       }
     }
     return new Effect(
-        load.module.place(site),
+        evaluation.module.place(site),
         Effect.Kind.WRITES_IMPORT,
         "changes a value that it imports",
         null,

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The variables and progress of one call, or of a module's top level. */
 final class Frame {
   /** The load of the module whose code this is. */
-  final Load home;
+  final Evaluation home;
 
   /** The load during which the call was made. */
-  final Load owner;
+  final Evaluation owner;
 
   private final @Nullable Frame parent;
   private final Map<Integer, Cell> cells;
@@ -37,8 +37,8 @@ final class Frame {
   boolean mayHaveEnded;
 
   private Frame(
-      Load home,
-      Load owner,
+      Evaluation home,
+      Evaluation owner,
       @Nullable Frame parent,
       Map<Integer, Cell> cells,
       int depth,
@@ -51,12 +51,12 @@ final class Frame {
     this.self = self;
   }
 
-  static Frame topLevel(Load load, Value self) {
-    return new Frame(load, load, null, new HashMap<>(), 0, self);
+  static Frame topLevel(Evaluation evaluation, Value self) {
+    return new Frame(evaluation, evaluation, null, new HashMap<>(), 0, self);
   }
 
   /** For a call of a function that was made in this frame. It starts as an arrow's would. */
-  Frame child(Load caller) {
+  Frame child(Evaluation caller) {
     Frame child = new Frame(home, caller, this, new HashMap<>(4), depth + 1, self);
     child.born = caller.loops.tick();
     child.callee = callee;

@@ -14,11 +14,11 @@ final class Functions {
 
   private record Running(HeapObject function, Value inputs, Frame frame) {}
 
-  private final Load load;
+  private final Evaluation evaluation;
   private final List<Running> stack = new ArrayList<>(0);
 
-  Functions(Load load) {
-    this.load = load;
+  Functions(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   void reset() {
@@ -58,8 +58,8 @@ final class Functions {
     if (body == null) {
       return Value.NONE;
     }
-    return load.loops.repeat(
-        () -> yielded(load.calls.callBack(body.target(), body.self(), body.arguments())));
+    return evaluation.loops.repeat(
+        () -> yielded(evaluation.calls.callBack(body.target(), body.self(), body.arguments())));
   }
 
   private Value yielded(Value generators) {
@@ -79,7 +79,7 @@ final class Functions {
     if (closure == null) {
       return Value.NONE;
     }
-    Findings findings = load.findings;
+    Findings findings = evaluation.findings;
     Findings.Call outerCall = findings.outerCall;
     if (outerCall == null) {
       String name = site.callee() == null ? callee.name : site.name();
@@ -87,7 +87,8 @@ final class Functions {
     }
     Function function = closure.function();
     boolean vouched =
-        (function != null && function.harmless()) || load.loads.pureCalls.has(callee.name);
+        (function != null && function.harmless())
+            || evaluation.evaluations.pureCalls.has(callee.name);
     findings.vouched += vouched ? 1 : 0;
     Value result =
         site.constructs()
@@ -99,8 +100,8 @@ final class Functions {
   }
 
   private Value construct(HeapObject type, HeapObject.Closure closure, Arguments arguments) {
-    HeapObject instance = load.heap.make(HeapObject.Kind.PLAIN);
-    instance.prototype.value = load.reads.get(Value.of(type), "prototype");
+    HeapObject instance = evaluation.heap.make(HeapObject.Kind.PLAIN);
+    instance.prototype.value = evaluation.reads.get(Value.of(type), "prototype");
     Value returned = run(type, closure, Value.of(instance), arguments);
     return Value.of(instance).or(new Value(Value.Primitive.NONE, "", returned.refs()));
   }
@@ -108,7 +109,7 @@ final class Functions {
   private Value run(
       HeapObject callee, HeapObject.Closure closure, Value self, Arguments arguments) {
     Value inputs = self.or(arguments.all());
-    if (load.budget.abandonsCall()) {
+    if (evaluation.stepLimit.abandonsCall()) {
       return abandon(callee, inputs);
     }
     Frame repeated = repeatedCall(callee, inputs);
@@ -121,10 +122,10 @@ final class Functions {
       arguments = arguments.widened();
     }
     Function function = closure.withCode();
-    Frame frame = closure.frame().child(load);
+    Frame frame = closure.frame().child(evaluation);
     if (function == null || !function.arrow()) {
       boolean sloppy = self.isNullish() && !frame.home.isEsm();
-      frame.self = sloppy ? Value.of(load.externals.globalObject()).widened() : self;
+      frame.self = sloppy ? Value.of(evaluation.externals.globalObject()).widened() : self;
       frame.callee = callee;
       frame.arguments = arguments;
     }
@@ -142,41 +143,42 @@ final class Functions {
       result = generator(new HeapObject.BoundCall(Value.of(callee), self, arguments), result);
     }
     if (!callee.decoratorResults.isNone()) {
-      result = result.or(load.calls.callBack(callee.decoratorResults, self, arguments));
+      result = result.or(evaluation.calls.callBack(callee.decoratorResults, self, arguments));
     }
-    boolean abandoned = load.budget.abandonsCall();
+    boolean abandoned = evaluation.stepLimit.abandonsCall();
     stack.remove(stack.size() - 1);
     return abandoned ? abandon(callee, inputs) : result;
   }
 
   private Value abandon(HeapObject callee, Value inputs) {
-    return load.calls.handOver(Value.of(callee).or(inputs));
+    return evaluation.calls.handOver(Value.of(callee).or(inputs));
   }
 
   private void bind(Function function, HeapObject callee, Arguments arguments, Frame frame) {
-    load.evaluator.assign(function.self(), Value.of(callee), frame);
+    evaluation.evaluator.assign(function.self(), Value.of(callee), frame);
     for (int i = 0; i < function.parameters().size(); i++) {
       Code parameter = function.parameters().get(i);
       if (parameter.is(Op.SPREAD)) {
-        load.evaluator.assign(parameter.part(0), load.heap.array(arguments.from(i).all()), frame);
+        evaluation.evaluator.assign(
+            parameter.part(0), evaluation.heap.array(arguments.from(i).all()), frame);
       } else {
-        load.evaluator.assign(parameter, arguments.get(i), frame);
+        evaluation.evaluator.assign(parameter, arguments.get(i), frame);
       }
     }
-    load.evaluator.evaluate(function.prologue(), frame);
+    evaluation.evaluator.evaluate(function.prologue(), frame);
   }
 
   private Value runBody(Function function, Frame frame) {
-    load.evaluator.evaluate(function.body(), frame);
+    evaluation.evaluator.evaluate(function.body(), frame);
     Value result = frame.ended ? frame.result : frame.result.or(Value.UNDEFINED);
     return function.async() && !function.generator()
-        ? load.heap.collection(HeapObject.Kind.PROMISE, load.coercion.resolve(result))
+        ? evaluation.heap.collection(HeapObject.Kind.PROMISE, evaluation.coercion.resolve(result))
         : result;
   }
 
   /** Its body has been judged as if it ran at once, and will be again at each step. */
   private Value generator(HeapObject.BoundCall body, Value yielded) {
-    HeapObject generator = load.heap.make(HeapObject.Kind.ITERATOR);
+    HeapObject generator = evaluation.heap.make(HeapObject.Kind.ITERATOR);
     generator.bound = body;
     generator.rest.value = yielded;
     return Value.of(generator);
@@ -207,7 +209,7 @@ final class Functions {
       boolean isItsOwnData =
           ref instanceof HeapObject object
               && object.closure == null
-              && load.heap.born(object) > began;
+              && evaluation.heap.born(object) > began;
       if (!isItsOwnData && !wasGiven(earlier, ref)) {
         return null;
       }
@@ -228,7 +230,7 @@ final class Functions {
   Value callSuper(Arguments arguments, Frame frame) {
     HeapObject type = frame.callee;
     if (type != null) {
-      Value made = load.calls.callBack(type.prototype.value, frame.self, arguments);
+      Value made = evaluation.calls.callBack(type.prototype.value, frame.self, arguments);
       for (Ref ref : made.refs()) {
         adopt(ref, frame);
       }
@@ -240,11 +242,11 @@ final class Functions {
   /** What the superclass's constructor returns becomes the instance. */
   private void adopt(Ref made, Frame frame) {
     if (made instanceof HeapObject object
-        && object.owner == load
+        && object.owner == evaluation
         && object.kind != HeapObject.Kind.PLAIN) {
-      for (HeapObject instance : load.writes.change(frame.self, null)) {
-        load.heap.store(instance, instance.rest, object.rest.value);
-        load.heap.store(
+      for (HeapObject instance : evaluation.writes.change(frame.self, null)) {
+        evaluation.heap.store(instance, instance.rest, object.rest.value);
+        evaluation.heap.store(
             instance,
             instance.held,
             object.kind == HeapObject.Kind.OPAQUE ? Value.NONE : object.held.value);
@@ -252,7 +254,7 @@ final class Functions {
       if (!object.rest.value.isNone()) {
         // Map and Set add their first entries with the subclass's own method.
         String adder = object.kind == HeapObject.Kind.MAP ? "set" : "add";
-        load.coercion.callHook(
+        evaluation.coercion.callHook(
             frame.self, adder, Arguments.each(object.rest.value.or(object.held.value)));
       }
     } else if (!frame.self.refs().contains(made)) {
@@ -265,7 +267,7 @@ final class Functions {
     HeapObject.Closure closure = type.closure;
     Code fields = closure == null ? null : closure.fields();
     if (closure != null && fields != null) {
-      load.evaluator.evaluate(fields, closure.frame().withSelf(instance, type));
+      evaluation.evaluator.evaluate(fields, closure.frame().withSelf(instance, type));
     }
   }
 }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * where each value goes.
  */
 final class GlobalFunctions {
-  private final Load load;
+  private final Evaluation evaluation;
   private final Value self;
   private final Arguments arguments;
   private final Value first;
   private final Value second;
 
-  GlobalFunctions(Load load, Value self, Arguments arguments) {
-    this.load = load;
+  GlobalFunctions(Evaluation evaluation, Value self, Arguments arguments) {
+    this.evaluation = evaluation;
     this.self = self;
     this.arguments = arguments;
     first = arguments.get(0);
@@ -30,7 +30,7 @@ final class GlobalFunctions {
     if (isCalledOnSubclass(path)) {
       return null;
     }
-    Heap heap = load.heap;
+    Heap heap = evaluation.heap;
     return switch (path) {
       case "Object" -> first.mayBePrimitive() ? first.or(heap.plain()) : first;
       case "Array", "Array.of" -> heap.array(arguments.all().widened());
@@ -54,20 +54,21 @@ final class GlobalFunctions {
           "BigInt64Array",
           "BigUint64Array" ->
           view(heap.array(Value.ANY_PRIMITIVE));
-      case "Buffer.from" -> view(heap.product(load.loads.libraries.builtIn("Buffer"), Value.NONE));
+      case "Buffer.from" ->
+          view(heap.product(evaluation.evaluations.libraries.builtIn("Buffer"), Value.NONE));
       case "Map", "WeakMap" -> map();
       case "Set", "WeakSet" -> heap.collection(HeapObject.Kind.SET, elementsOf(first));
       case "Promise" -> promise();
       case "Promise.resolve" -> promiseOf(first);
       case "Promise.all", "Promise.race", "Promise.any" -> {
-        Value results = load.coercion.resolve(elementsOf(first));
+        Value results = evaluation.coercion.resolve(elementsOf(first));
         yield promiseOf(results.or(heap.array(results)));
       }
-      case "Proxy" -> load.proxies.make(first, second);
+      case "Proxy" -> evaluation.proxies.make(first, second);
       case "RegExp" -> {
-        load.coercion.convert(arguments.all());
+        evaluation.coercion.convert(arguments.all());
         boolean hasNoFlags = second.isNullish() && first.refs().isEmpty();
-        yield load.externals.regExp(hasNoFlags ? "" : second.asKey());
+        yield evaluation.externals.regExp(hasNoFlags ? "" : second.asKey());
       }
       case "JSON.parse" -> second.refs().isEmpty() ? parse() : null;
       case "JSON.stringify" -> stringify();
@@ -75,9 +76,9 @@ final class GlobalFunctions {
       case "Function" ->
           "return this".equals(first.asKey())
               ? heap.bind(
-                  load.externals.global("Object"),
+                  evaluation.externals.global("Object"),
                   Value.UNDEFINED,
-                  Arguments.of(Value.of(load.externals.globalObject())))
+                  Arguments.of(Value.of(evaluation.externals.globalObject())))
               : null;
       default -> null;
     };
@@ -94,11 +95,11 @@ final class GlobalFunctions {
   }
 
   private @Nullable Value reflect(String path) {
-    Heap heap = load.heap;
-    PropertyReads reads = load.reads;
-    Descriptors descriptors = new Descriptors(load);
+    Heap heap = evaluation.heap;
+    PropertyReads reads = evaluation.reads;
+    Descriptors descriptors = new Descriptors(evaluation);
     return switch (path) {
-      case "Object.assign" -> load.writes.assign(first, arguments.from(1).all());
+      case "Object.assign" -> evaluation.writes.assign(first, arguments.from(1).all());
       case "Object.freeze", "Object.seal", "Object.preventExtensions" -> freeze();
       case "Object.create" -> descriptors.defineAll(create(), second);
       case "Object.defineProperty", "Reflect.defineProperty" ->
@@ -106,7 +107,7 @@ final class GlobalFunctions {
       case "Object.defineProperties" -> descriptors.defineAll(first, second);
       case "Object.getPrototypeOf", "Reflect.getPrototypeOf" -> reads.prototypeOf(first).widened();
       case "Object.setPrototypeOf", "Reflect.setPrototypeOf" -> {
-        load.writes.setPrototype(first, second);
+        evaluation.writes.setPrototype(first, second);
         yield first;
       }
       case "Object.keys",
@@ -121,7 +122,7 @@ final class GlobalFunctions {
           "Object.isFrozen",
           "Object.isSealed",
           "Object.isExtensible" -> {
-        load.coercion.convert(second);
+        evaluation.coercion.convert(second);
         reads.keys(first);
         yield Value.ANY_PRIMITIVE;
       }
@@ -130,11 +131,11 @@ final class GlobalFunctions {
           heap.array(heap.tuple(List.of(Value.ANY_PRIMITIVE, reads.contents(first).widened())));
       case "Object.fromEntries" -> {
         Value entries = elementsOf(first);
-        load.coercion.convert(reads.element(entries, 0));
+        evaluation.coercion.convert(reads.element(entries, 0));
         yield heap.record(reads.element(entries, 1));
       }
       case "Object.groupBy" -> {
-        load.coercion.convert(mapElements());
+        evaluation.coercion.convert(mapElements());
         yield heap.record(heap.array(elementsOf(first)));
       }
       case "Object.getOwnPropertyDescriptor", "Reflect.getOwnPropertyDescriptor" ->
@@ -142,22 +143,25 @@ final class GlobalFunctions {
       case "Object.getOwnPropertyDescriptors" -> heap.record(descriptors.of(first, null));
       case "Reflect.get" -> reads.get(first, key());
       case "Reflect.set", "Reflect.deleteProperty" ->
-          load.writes.set(first.or(arguments.from(3).all()), key(), arguments.get(2)).widened();
+          evaluation
+              .writes
+              .set(first.or(arguments.from(3).all()), key(), arguments.get(2))
+              .widened();
       case "Reflect.apply" ->
-          load.calls.callBack(first, second, Arguments.each(elementsOf(arguments.get(2))));
+          evaluation.calls.callBack(first, second, Arguments.each(elementsOf(arguments.get(2))));
       case "Reflect.construct" ->
-          load.calls.call(
+          evaluation.calls.call(
               first, Value.UNDEFINED, Arguments.each(elementsOf(second)), Calls.Site.CONSTRUCTION);
       default -> null;
     };
   }
 
   private @Nullable String key() {
-    return load.coercion.key(second);
+    return evaluation.coercion.key(second);
   }
 
   private Value elementsOf(Value iterable) {
-    return iterable.isNullish() ? Value.NONE : load.iteration.elements(iterable);
+    return iterable.isNullish() ? Value.NONE : evaluation.iteration.elements(iterable);
   }
 
   private Value mapElements() {
@@ -166,17 +170,18 @@ final class GlobalFunctions {
       return elements;
     }
     Arguments passed = Arguments.of(elements, Value.ANY_PRIMITIVE);
-    Value results = load.loops.repeat(() -> load.calls.callBack(second, arguments.get(2), passed));
+    Value results =
+        evaluation.loops.repeat(() -> evaluation.calls.callBack(second, arguments.get(2), passed));
     return second.mayBePrimitive() ? results.or(elements) : results;
   }
 
   /** A view shares the bytes of the buffer that it is given, and copies anything else. */
   private Value view(Value copy) {
-    load.coercion.convert(elementsOf(first).or(arguments.from(1).all()));
+    evaluation.coercion.convert(elementsOf(first).or(arguments.from(1).all()));
     Value result = copy;
     for (Ref ref : first.refs()) {
       if (!(ref instanceof HeapObject object)
-          || (object.kind == HeapObject.Kind.OPAQUE && object.owner != load)) {
+          || (object.kind == HeapObject.Kind.OPAQUE && object.owner != evaluation)) {
         result = result.or(Value.of(ref));
       }
     }
@@ -184,59 +189,62 @@ final class GlobalFunctions {
   }
 
   private Value map() {
-    HeapObject map = load.heap.make(HeapObject.Kind.MAP);
+    HeapObject map = evaluation.heap.make(HeapObject.Kind.MAP);
     Value entries = elementsOf(first);
     if (!entries.isNone()) {
-      map.held.value = load.reads.element(entries, 0);
-      map.rest.value = load.reads.element(entries, 1);
+      map.held.value = evaluation.reads.element(entries, 0);
+      map.rest.value = evaluation.reads.element(entries, 1);
     }
     return Value.of(map);
   }
 
   private Value promise() {
-    Value results = load.heap.array(Value.ANY_PRIMITIVE);
-    Value resolve = load.heap.bind(Prototype.ARRAY.method("push"), results, Arguments.of());
+    Value results = evaluation.heap.array(Value.ANY_PRIMITIVE);
+    Value resolve = evaluation.heap.bind(Prototype.ARRAY.method("push"), results, Arguments.of());
     // A rejection that nothing handles ends the program.
-    load.calls.callBack(first, Value.UNDEFINED, Arguments.of(resolve, load.heap.unknown()));
-    return promiseOf(load.reads.contents(results));
+    evaluation.calls.callBack(
+        first, Value.UNDEFINED, Arguments.of(resolve, evaluation.heap.unknown()));
+    return promiseOf(evaluation.reads.contents(results));
   }
 
   private Value promiseOf(Value value) {
-    return load.heap.collection(HeapObject.Kind.PROMISE, load.coercion.resolve(value));
+    return evaluation.heap.collection(HeapObject.Kind.PROMISE, evaluation.coercion.resolve(value));
   }
 
   private Value parse() {
-    load.coercion.convert(first);
-    return Value.of(load.heap.make(HeapObject.Kind.DATA)).widened();
+    evaluation.coercion.convert(first);
+    return Value.of(evaluation.heap.make(HeapObject.Kind.DATA)).widened();
   }
 
   private Value stringify() {
-    Value parts = LibraryCall.readDeeply(load, first);
-    Value replaced = load.coercion.callHook(parts, "toJSON", Arguments.of(Value.ANY_PRIMITIVE));
+    Value parts = LibraryCall.readDeeply(evaluation, first);
+    Value replaced =
+        evaluation.coercion.callHook(parts, "toJSON", Arguments.of(Value.ANY_PRIMITIVE));
     if (!second.refs().isEmpty()) {
       replaced =
           replaced.or(
-              load.loops.repeat(() -> load.calls.callBack(second, parts, Arguments.each(parts))));
+              evaluation.loops.repeat(
+                  () -> evaluation.calls.callBack(second, parts, Arguments.each(parts))));
     }
-    LibraryCall.readDeeply(load, replaced);
+    LibraryCall.readDeeply(evaluation, replaced);
     return Value.ANY_PRIMITIVE;
   }
 
   private Value freeze() {
     for (Ref ref : first.refs()) {
-      if (ref instanceof HeapObject object && object.owner == load) {
+      if (ref instanceof HeapObject object && object.owner == evaluation) {
         object.frozen = true;
       } else if (!(ref instanceof HeapObject object && object.frozen)) {
-        load.writes.change(Value.of(ref), null);
+        evaluation.writes.change(Value.of(ref), null);
       }
     }
     return first;
   }
 
   private Value create() {
-    Value object = load.heap.plain();
+    Value object = evaluation.heap.plain();
     if (!first.refs().isEmpty()) {
-      load.writes.setPrototype(object, first);
+      evaluation.writes.setPrototype(object, first);
     }
     return object;
   }

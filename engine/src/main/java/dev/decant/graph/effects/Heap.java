@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
  * The objects as one load sees them: its own, and other modules' with its writes laid over them.
  */
 final class Heap {
-  private final Load load;
+  private final Evaluation evaluation;
 
   /** What this load has put into cells that it does not own, joined with what they held. */
   private final Map<Cell, Value> foreignWrites = new HashMap<>(0);
 
-  private final Set<Load> adopted = new HashSet<>(0);
+  private final Set<Evaluation> adopted = new HashSet<>(0);
 
-  Heap(Load load) {
-    this.load = load;
+  Heap(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Something that may belong to anyone and do anything. */
   Value unknown() {
-    return load.loads.unknown;
+    return evaluation.evaluations.unknown;
   }
 
   HeapObject make(HeapObject.Kind kind) {
-    return new HeapObject(kind, load, load.loops.tick());
+    return new HeapObject(kind, evaluation, evaluation.loops.tick());
   }
 
   Value plain() {
@@ -75,7 +75,7 @@ final class Heap {
 
   /** When the object was made, by this load's clock. */
   int born(HeapObject object) {
-    return object.whole.owner == load ? object.born : 0;
+    return object.whole.owner == evaluation ? object.born : 0;
   }
 
   Value read(Cell cell) {
@@ -89,7 +89,7 @@ final class Heap {
 
   /** Adds to what a cell of the object may hold. */
   void store(HeapObject object, Cell cell, Value value) {
-    if (object.owner == load) {
+    if (object.owner == evaluation) {
       storeOwn(born(object), cell, value);
     } else {
       storeForeign(cell, value);
@@ -107,14 +107,14 @@ final class Heap {
 
   private Value grow(int born, Value before, Value value) {
     Value after = before.or(value);
-    load.budget.charge(1 + after.refs().size() + value.refs().size());
-    load.loops.noteGrowth(born, before, after);
+    evaluation.stepLimit.charge(1 + after.refs().size() + value.refs().size());
+    evaluation.loops.noteGrowth(born, before, after);
     return after;
   }
 
   /** Takes over what another load, which has run before this one, wrote to third modules. */
-  void adopt(Load earlier) {
-    if (earlier != load && !earlier.heap.foreignWrites.isEmpty() && adopted.add(earlier)) {
+  void adopt(Evaluation earlier) {
+    if (earlier != evaluation && !earlier.heap.foreignWrites.isEmpty() && adopted.add(earlier)) {
       earlier.heap.foreignWrites.forEach(
           (cell, value) -> foreignWrites.put(cell, read(cell).or(value)));
     }

@@ -47,7 +47,7 @@ final class HeapObject implements Ref {
   final Kind kind;
 
   /** Null if it may be anyone's. */
-  final @Nullable Load owner;
+  final @Nullable Evaluation owner;
 
   /** When its owner made it, by {@link Loops#tick}. */
   final int born;
@@ -102,7 +102,7 @@ final class HeapObject implements Ref {
 
   private @Nullable HeapObject inside;
 
-  HeapObject(Kind kind, @Nullable Load owner, int born) {
+  HeapObject(Kind kind, @Nullable Evaluation owner, int born) {
     this.kind = kind;
     this.owner = owner;
     this.born = born;
@@ -110,7 +110,7 @@ final class HeapObject implements Ref {
     this.whole = this;
   }
 
-  private HeapObject(Kind kind, @Nullable Load owner, Cell held, @Nullable HeapObject whole) {
+  private HeapObject(Kind kind, @Nullable Evaluation owner, Cell held, @Nullable HeapObject whole) {
     this.kind = kind;
     this.owner = owner;
     this.born = whole == null ? 0 : whole.born;

@@ -14,10 +14,10 @@ import java.util.List;
 /** Gives one load the values of other modules, and notes each as read. */
 final class Imports {
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Imports(Load load) {
-    this.load = load;
+  Imports(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   Value binding(Link link, String name) {
@@ -29,15 +29,15 @@ final class Imports {
 
   /** Where a host may pick another file, such as a platform's twin, its value may be anything. */
   private Value orTwin(Value value, Link link) {
-    return link.hostChooses() ? value.or(load.heap.unknown()) : value;
+    return link.hostChooses() ? value.or(evaluation.heap.unknown()) : value;
   }
 
   Value require(Link link) {
-    if (link.importer() != load.module || link.request().timing() == Request.Timing.LATER) {
-      load.findings.effect(Effect.Kind.OTHER, "loads '" + link.request().specifier() + "'");
+    if (link.importer() != evaluation.module || link.request().timing() == Request.Timing.LATER) {
+      evaluation.findings.effect(Effect.Kind.OTHER, "loads '" + link.request().specifier() + "'");
     }
     if (!isClosed(link) && canOpen(link.target()) && link.target().summary().replacesExports()) {
-      load.findings.read(link.target(), "module.exports");
+      evaluation.findings.read(link.target(), "module.exports");
     }
     return binding(link, ImportedName.NAMESPACE);
   }
@@ -50,16 +50,16 @@ final class Imports {
 
   private Value external(Link link, String name) {
     if (link.target().kind() == Module.Kind.SCRIPT && !name.equals(ImportedName.NAMESPACE)) {
-      load.findings.read(link.target(), name);
+      evaluation.findings.read(link.target(), name);
     }
-    return load.externals.imported(link, name);
+    return evaluation.externals.imported(link, name);
   }
 
   Value export(Module module, String name) {
     if (name.equals(ImportedName.NAMESPACE)) {
       return Value.of(new Namespace(module));
     }
-    Route route = load.loads.graph.exports().route(module, name);
+    Route route = evaluation.evaluations.graph.exports().route(module, name);
     if (route == null) {
       return unlisted(module, name);
     }
@@ -70,7 +70,7 @@ final class Imports {
     Value twins = Value.NONE;
     for (Route.Hop hop : route.hops()) {
       if (hop.copies()) {
-        load.findings.read(hop.barrel(), exported);
+        evaluation.findings.read(hop.barrel(), exported);
       }
       if (hop.barrel().isInstalled()
           && !hop.barrel().facts().onlyForwards()
@@ -87,17 +87,19 @@ final class Imports {
   }
 
   private boolean canOpen(Module module) {
-    return !module.isInstalled() || module == load.module || load.loads.isSmall(module);
+    return !module.isInstalled()
+        || module == evaluation.module
+        || evaluation.evaluations.isSmall(module);
   }
 
   /**
    * A package's files often complete each other's objects. In the project, such a write is an
    * effect that its readers are ordered against.
    */
-  private Load run(Module module) {
-    Load origin = load.loads.require(module);
+  private Evaluation run(Module module) {
+    Evaluation origin = evaluation.evaluations.require(module);
     if (module.isInstalled()) {
-      load.heap.adopt(origin);
+      evaluation.heap.adopt(origin);
     }
     return origin;
   }
@@ -114,21 +116,21 @@ final class Imports {
 
   private Value own(Module module, String name, Export.Own export) {
     if (!canOpen(module)) {
-      load.findings.read(module, name);
-      return load.heap.unknown();
+      evaluation.findings.read(module, name);
+      return evaluation.heap.unknown();
     }
-    Load origin = run(module);
+    Evaluation origin = run(module);
     Integer variable = origin.isEsm() ? origin.variableNamed(export.binding()) : null;
     if (variable != null) {
-      return load.scopes.read(variable, origin.topLevel);
+      return evaluation.scopes.read(variable, origin.topLevel);
     }
-    load.findings.read(module, name);
+    evaluation.findings.read(module, name);
     return property(origin, name);
   }
 
   /** A name that the module is not seen to export. */
   private Value unlisted(Module module, String name) {
-    load.findings.read(module, name);
+    evaluation.findings.read(module, name);
     for (ModuleFacts.Star star : module.facts().stars()) {
       Link link = module.link(star.request());
       if (!star.typeOnly() && isClosed(link)) {
@@ -136,12 +138,12 @@ final class Imports {
       }
     }
     return module.facts().format() == ModuleFacts.Format.ESM || !canOpen(module)
-        ? load.heap.unknown()
+        ? evaluation.heap.unknown()
         : property(run(module), name);
   }
 
-  private Value property(Load origin, String name) {
-    if (!origin.isComplete() && origin != load) {
+  private Value property(Evaluation origin, String name) {
+    if (!origin.isComplete() && origin != evaluation) {
       Cell record = origin.topLevel.cell(LoadSummary.MODULE);
       return Value.of(HeapObject.unknown(record));
     }
@@ -152,23 +154,23 @@ final class Imports {
         && !facts.exports().containsKey(name)) {
       return exports;
     }
-    if (!load.budget.enter()) {
-      return load.calls.handOver(exports);
+    if (!evaluation.stepLimit.enter()) {
+      return evaluation.calls.handOver(exports);
     }
-    Value value = load.reads.get(exports, name);
-    load.budget.leave();
+    Value value = evaluation.reads.get(exports, name);
+    evaluation.stepLimit.leave();
     return value;
   }
 
   /** What {@code module.exports} holds, without the first object if that is replaced. */
   Value moduleExports(Module module) {
     if (!canOpen(module)) {
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
-    Load origin = run(module);
+    Evaluation origin = run(module);
     Value record = origin.topLevel.cell(LoadSummary.MODULE).value;
     if (record.refs().isEmpty() || !(record.refs().get(0) instanceof HeapObject object)) {
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
     Value exports = object.property("exports").value;
     List<Ref> refs = exports.refs();
@@ -177,22 +179,22 @@ final class Imports {
   }
 
   Value allExports(Module module) {
-    if (load.module.entersPackageOf(module) && module.passesNamesOn()) {
+    if (evaluation.module.entersPackageOf(module) && module.passesNamesOn()) {
       // That would open the whole package.
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
-    if (!load.budget.enter()) {
-      return load.calls.handOver(Value.of(new Namespace(module)));
+    if (!evaluation.stepLimit.enter()) {
+      return evaluation.calls.handOver(Value.of(new Namespace(module)));
     }
     Value.Union all = new Value.Union();
-    for (String name : load.loads.graph.exports().names(module)) {
+    for (String name : evaluation.evaluations.graph.exports().names(module)) {
       all.add(export(module, name));
     }
     if (!module.facts().exportsAreKnown() || module.summary().replacesExports()) {
-      load.findings.read(module, "module.exports");
-      all.add(load.reads.contents(moduleExports(module)));
+      evaluation.findings.read(module, "module.exports");
+      all.add(evaluation.reads.contents(moduleExports(module)));
     }
-    load.budget.leave();
+    evaluation.stepLimit.leave();
     return all.value();
   }
 
@@ -201,7 +203,7 @@ final class Imports {
     if (module.facts().format() == ModuleFacts.Format.ESM) {
       allExports(module);
     } else {
-      load.findings.read(module, "module.exports");
+      evaluation.findings.read(module, "module.exports");
     }
   }
 }

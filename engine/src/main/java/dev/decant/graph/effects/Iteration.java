@@ -7,10 +7,10 @@ import java.util.List;
 final class Iteration {
   private static final String ITERATOR = "Symbol.iterator";
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Iteration(Load load) {
-    this.load = load;
+  Iteration(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** What iterating gives. An object that is not iterable is taken as one that is like an array. */
@@ -26,7 +26,7 @@ final class Iteration {
   Value element(Value iterable, int index) {
     Value.Union result = new Value.Union();
     for (Ref ref : iterable.refs()) {
-      Value exact = load.reads.tupleElement(ref, index);
+      Value exact = evaluation.reads.tupleElement(ref, index);
       result.add(exact != null ? exact : elements(ref));
     }
     return result.value().widened();
@@ -34,36 +34,38 @@ final class Iteration {
 
   private Value elements(Ref ref) {
     if (ref instanceof External external) {
-      Value opened = load.externals.open(external);
-      return opened != null ? elements(opened) : load.reads.get(ref, null);
+      Value opened = evaluation.externals.open(external);
+      return opened != null ? elements(opened) : evaluation.reads.get(ref, null);
     }
     if (!(ref instanceof HeapObject object)) {
-      return load.reads.get(ref, null);
+      return evaluation.reads.get(ref, null);
     }
-    if (!load.reads.visible(object, ITERATOR).refs().isEmpty()) {
-      return drain(load.coercion.callHook(Value.of(object), ITERATOR, Arguments.of()));
+    if (!evaluation.reads.visible(object, ITERATOR).refs().isEmpty()) {
+      return drain(evaluation.coercion.callHook(Value.of(object), ITERATOR, Arguments.of()));
     }
     return switch (object.kind) {
       case MAP -> entries(object);
       case ITERATOR -> advance(object);
       // An instance of a class that extends Map has keys too.
-      case PLAIN -> object.held.value.isNone() ? load.reads.contents(object) : entries(object);
-      default -> load.reads.contents(object);
+      case PLAIN ->
+          object.held.value.isNone() ? evaluation.reads.contents(object) : entries(object);
+      default -> evaluation.reads.contents(object);
     };
   }
 
   /** The pairs of a map. */
   Value entries(HeapObject map) {
-    Value values = load.reads.contents(map);
+    Value values = evaluation.reads.contents(map);
     return values.isNone()
         ? values
-        : load.heap.tuple(List.of(load.heap.read(map.held).widened(), values.widened()));
+        : evaluation.heap.tuple(
+            List.of(evaluation.heap.read(map.held).widened(), values.widened()));
   }
 
   /** Takes a step with a built-in iterator or a generator, which changes it. */
   Value advance(HeapObject iterator) {
-    load.writes.change(Value.of(iterator), null);
-    return load.heap.read(iterator.rest).or(load.functions.resume(iterator));
+    evaluation.writes.change(Value.of(iterator), null);
+    return evaluation.heap.read(iterator.rest).or(evaluation.functions.resume(iterator));
   }
 
   private Value drain(Value iterator) {
@@ -72,16 +74,17 @@ final class Iteration {
       if (ref instanceof HeapObject object && object.kind == HeapObject.Kind.ITERATOR) {
         elements = elements.or(advance(object));
       } else {
-        elements = elements.or(load.loops.repeat(() -> step(Value.of(ref))));
-        load.coercion.callHook(Value.of(ref), "return", Arguments.of());
+        elements = elements.or(evaluation.loops.repeat(() -> step(Value.of(ref))));
+        evaluation.coercion.callHook(Value.of(ref), "return", Arguments.of());
       }
     }
     return elements;
   }
 
   private Value step(Value iterator) {
-    Value result = load.calls.callBack(load.reads.get(iterator, "next"), iterator, Arguments.of());
-    load.reads.get(result, "done");
-    return load.reads.get(result, "value");
+    Value result =
+        evaluation.calls.callBack(evaluation.reads.get(iterator, "next"), iterator, Arguments.of());
+    evaluation.reads.get(result, "done");
+    return evaluation.reads.get(result, "value");
   }
 }

@@ -8,14 +8,14 @@ import java.util.List;
 
 /** One call of a listed function, which does to its arguments what its signature says. */
 final class LibraryCall {
-  private final Load load;
+  private final Evaluation evaluation;
   private final Signature signature;
   private final Value self;
   private final Arguments arguments;
   private Value callbackResults = Value.NONE;
 
-  LibraryCall(Load load, Signature signature, Value self, Arguments arguments) {
-    this.load = load;
+  LibraryCall(Evaluation evaluation, Signature signature, Value self, Arguments arguments) {
+    this.evaluation = evaluation;
     this.signature = signature;
     this.self = self;
     this.arguments = arguments;
@@ -23,11 +23,11 @@ final class LibraryCall {
 
   Value make(Findings.Call description) {
     if (signature.hasEffect()) {
-      load.findings.effect(Effect.Kind.CALL, description);
+      evaluation.findings.effect(Effect.Kind.CALL, description);
     }
     if (signature.writesReceiver()) {
-      for (HeapObject object : load.writes.change(self, null)) {
-        load.heap.store(object, object.held, arguments.all());
+      for (HeapObject object : evaluation.writes.change(self, null)) {
+        evaluation.heap.store(object, object.held, arguments.all());
       }
     }
     int count = arguments.fixed().size();
@@ -49,36 +49,36 @@ final class LibraryCall {
     }
     switch (use) {
       case KEEPS -> {}
-      case CONVERTS -> load.coercion.convert(argument);
-      case READS -> readDeeply(load, argument);
+      case CONVERTS -> evaluation.coercion.convert(argument);
+      case READS -> readDeeply(evaluation, argument);
       case CALLS -> {
-        readDeeply(load, argument);
+        readDeeply(evaluation, argument);
         callBack(argument, index);
       }
-      case CALLS_ALL -> callBack(readDeeply(load, argument), index);
+      case CALLS_ALL -> callBack(readDeeply(evaluation, argument), index);
       case WRITES -> write(argument, index);
     }
   }
 
   /** Reads plain data at any depth, and returns the value with all that is inside it. */
-  static Value readDeeply(Load load, Value value) {
+  static Value readDeeply(Evaluation evaluation, Value value) {
     Value.Union parts = new Value.Union().add(value.widened());
     // The union's list grows while it is walked.
     List<Ref> found = parts.value().refs();
-    for (int i = 0; i < found.size() && !load.budget.abandonsCall(); i++) {
+    for (int i = 0; i < found.size() && !evaluation.stepLimit.abandonsCall(); i++) {
       if (!(found.get(i) instanceof HeapObject object)) {
         Ref ref = found.get(i);
         if (ref instanceof Namespace) {
-          parts.add(load.reads.get(ref, null));
+          parts.add(evaluation.reads.get(ref, null));
         } else {
-          load.reads.keys(Value.of(ref));
+          evaluation.reads.keys(Value.of(ref));
         }
       } else if (object.kind == HeapObject.Kind.OPAQUE && object.handler.isNone()) {
-        load.reads.keys(Value.of(object));
+        evaluation.reads.keys(Value.of(object));
       } else if (object.kind != HeapObject.Kind.FUNCTION) {
-        parts.add(load.reads.contents(object));
+        parts.add(evaluation.reads.contents(object));
         if (object.kind == HeapObject.Kind.MAP) {
-          parts.add(load.heap.read(object.held));
+          parts.add(evaluation.heap.read(object.held));
         }
       }
     }
@@ -97,38 +97,39 @@ final class LibraryCall {
     Value others = otherArguments(index);
     Value passed =
         signature.passes() != null
-            ? load.heap.product(signature.passes(), others)
-            : others.isNone() ? load.heap.unknown() : partsOf(others);
+            ? evaluation.heap.product(signature.passes(), others)
+            : others.isNone() ? evaluation.heap.unknown() : partsOf(others);
     callbackResults =
         callbackResults.or(
-            load.loops.repeat(
-                () -> load.calls.callBack(callbacks, Value.UNDEFINED, Arguments.each(passed))));
+            evaluation.loops.repeat(
+                () ->
+                    evaluation.calls.callBack(callbacks, Value.UNDEFINED, Arguments.each(passed))));
   }
 
   private void write(Value target, int index) {
-    Value added = load.reads.contents(otherArguments(index));
-    for (HeapObject object : load.writes.change(readDeeply(load, target), null)) {
+    Value added = evaluation.reads.contents(otherArguments(index));
+    for (HeapObject object : evaluation.writes.change(readDeeply(evaluation, target), null)) {
       // A class is given metadata, which its own code does not read as a property.
       boolean isClass =
           object.kind == HeapObject.Kind.FUNCTION || object.properties.containsKey("constructor");
-      load.heap.store(object, isClass ? object.held : object.rest, added.widened());
+      evaluation.heap.store(object, isClass ? object.held : object.rest, added.widened());
     }
   }
 
   /** The value and all that may be inside it, also where that cannot be seen. */
   private Value partsOf(Value value) {
-    Value parts = readDeeply(load, value);
+    Value parts = readDeeply(evaluation, value);
     Value.Union all = new Value.Union().add(parts);
     for (Ref ref : parts.refs()) {
       if (ref instanceof External || (ref instanceof HeapObject object && object.isCallable())) {
-        all.add(load.reads.contents(Value.of(ref)));
+        all.add(evaluation.reads.contents(Value.of(ref)));
       }
     }
     return all.value();
   }
 
   private Value result() {
-    Heap heap = load.heap;
+    Heap heap = evaluation.heap;
     Value inputs = arguments.all().or(callbackResults);
     return switch (signature.returns()) {
       case PRIMITIVE -> Value.ANY_PRIMITIVE;
@@ -164,7 +165,7 @@ final class LibraryCall {
 
   /** An array of these values and of more such arrays, as grouping gives. */
   private Value nestedArrays(Value parts) {
-    HeapObject array = load.heap.make(HeapObject.Kind.ARRAY);
+    HeapObject array = evaluation.heap.make(HeapObject.Kind.ARRAY);
     array.rest.value = parts.or(Value.of(array));
     return Value.of(array);
   }

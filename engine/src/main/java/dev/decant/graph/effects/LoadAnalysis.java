@@ -25,8 +25,8 @@ public final class LoadAnalysis {
   /** The version of the program that is asked about. */
   private final ModuleGraph graph;
 
-  private final Loads loads;
-  private final Mentions mentions;
+  private final Evaluations evaluations;
+  private final FreeVariables freeVariables;
   private final Map<Module, Verdict> verdicts;
   private final Map<Module, List<Read>> reads;
   private final Map<Module, Footprint> footprints;
@@ -38,8 +38,8 @@ public final class LoadAnalysis {
    */
   public LoadAnalysis(ModuleGraph graph, List<String> pureCalls) {
     this.graph = graph;
-    this.loads = new Loads(graph, new PureCalls(pureCalls));
-    this.mentions = new Mentions();
+    this.evaluations = new Evaluations(graph, new PureCalls(pureCalls));
+    this.freeVariables = new FreeVariables();
     this.verdicts = new HashMap<>();
     this.reads = new HashMap<>();
     this.footprints = new HashMap<>();
@@ -48,8 +48,8 @@ public final class LoadAnalysis {
 
   private LoadAnalysis(ModuleGraph graph, LoadAnalysis earlier) {
     this.graph = graph;
-    this.loads = earlier.loads;
-    this.mentions = earlier.mentions;
+    this.evaluations = earlier.evaluations;
+    this.freeVariables = earlier.freeVariables;
     this.verdicts = earlier.verdicts;
     this.reads = earlier.reads;
     this.footprints = earlier.footprints;
@@ -65,11 +65,11 @@ public final class LoadAnalysis {
   }
 
   private Module original(Module module) {
-    return graph == loads.graph ? module : loads.graph.module(module.path());
+    return graph == evaluations.graph ? module : evaluations.graph.module(module.path());
   }
 
   private List<Read> carried(List<Read> found) {
-    return graph == loads.graph
+    return graph == evaluations.graph
         ? found
         : found.stream()
             .map(read -> new Read(read.place(), read.name(), graph.module(read.owner().path())))
@@ -94,7 +94,7 @@ public final class LoadAnalysis {
    */
   public List<Effect> effectsOf(Module module) {
     List<Effect> effects = verdict(module).effects();
-    return graph == loads.graph ? effects : effects.stream().map(this::carried).toList();
+    return graph == evaluations.graph ? effects : effects.stream().map(this::carried).toList();
   }
 
   /** Whether it has a top-level {@code await}. */
@@ -104,7 +104,7 @@ public final class LoadAnalysis {
 
   /** Whether a tested entry says that loading what the link names has no effect. */
   public boolean loadsHarmlessly(Link link) {
-    return loads.library(link).loadsHarmlessly();
+    return evaluations.library(link).loadsHarmlessly();
   }
 
   /**
@@ -116,9 +116,9 @@ public final class LoadAnalysis {
         inspect(
             module,
             reads,
-            load -> {
-              new Escapes(load, mentions).follow();
-              return load.findings.reads();
+            evaluation -> {
+              new Escapes(evaluation, freeVariables).follow();
+              return evaluation.findings.reads();
             }));
   }
 
@@ -161,10 +161,10 @@ public final class LoadAnalysis {
 
   private Set<StateLocation> partsOf(Module importer, Module origin, String name) {
     // A run that is never started, so that looking leaves no trace in the importer's own.
-    Load observer = new Load(loads, original(importer));
+    Evaluation observer = new Evaluation(evaluations, original(importer));
     Cell export = new Cell();
     observer.inspect(() -> export.value = observer.imports.export(origin, name));
-    return new Reachability(observer, mentions).add(export.value);
+    return new Reachability(observer, freeVariables).add(export.value);
   }
 
   /**
@@ -173,11 +173,11 @@ public final class LoadAnalysis {
    */
   Footprint roughFootprint(Module module) {
     return roughFootprints.computeIfAbsent(
-        original(module), key -> new Footprint(loads.runApart(key), mentions));
+        original(module), key -> new Footprint(evaluations.runApart(key), freeVariables));
   }
 
   Footprint footprint(Module module) {
-    return inspect(module, footprints, load -> new Footprint(load, mentions));
+    return inspect(module, footprints, evaluation -> new Footprint(evaluation, freeVariables));
   }
 
   private Verdict verdict(Module module) {
@@ -185,29 +185,29 @@ public final class LoadAnalysis {
     return verdict != null ? verdict : inspect(module, verdicts, LoadAnalysis::verdictOf);
   }
 
-  private static Verdict verdictOf(Load load) {
-    SharedAccesses accesses = load.sharedAccesses;
+  private static Verdict verdictOf(Evaluation evaluation) {
+    SharedAccesses accesses = evaluation.sharedAccesses;
     return new Verdict(
-        load.findings.effects(),
-        load.findings.reads(),
+        evaluation.findings.effects(),
+        evaluation.findings.reads(),
         accesses.reads(),
         !accesses.writes.isEmpty(),
-        load.findings.awaits);
+        evaluation.findings.awaits);
   }
 
-  private <T> T inspect(Module asked, Map<Module, T> answers, Function<Load, T> question) {
+  private <T> T inspect(Module asked, Map<Module, T> answers, Function<Evaluation, T> question) {
     Module module = original(asked);
     T answer = answers.get(module);
     if (answer == null) {
-      Load load = loads.complete(module);
+      Evaluation evaluation = evaluations.complete(module);
       // Some questions go on evaluating, which adds to the findings.
       if (answers != verdicts && !verdicts.containsKey(module)) {
-        verdicts.put(module, verdictOf(load));
+        verdicts.put(module, verdictOf(evaluation));
       }
-      answer = question.apply(load);
+      answer = question.apply(evaluation);
       // What has an effect is soon asked for its footprint.
-      if (load.findings.effects().isEmpty() || module.isInstalled()) {
-        loads.release(load);
+      if (evaluation.findings.effects().isEmpty() || module.isInstalled()) {
+        evaluations.release(evaluation);
       }
       answers.put(module, answer);
     }

@@ -22,12 +22,12 @@ final class Loops {
     boolean grew;
   }
 
-  private final Load load;
+  private final Evaluation evaluation;
   private final List<Loop> running = new ArrayList<>(0);
   private int clock;
 
-  Loops(Load load) {
-    this.load = load;
+  Loops(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   void reset() {
@@ -47,9 +47,9 @@ final class Loops {
     Value results = body.get();
     loop.holdersBefore = tick();
     loop.valuesBefore = loop.holdersBefore;
-    for (int pass = 1; loop.grew && load.budget.spend(); pass++) {
+    for (int pass = 1; loop.grew && evaluation.stepLimit.spend(); pass++) {
       if (pass == MAX_PASSES) {
-        load.findings.effect(Effect.Kind.OTHER, "has a loop that cannot be followed");
+        evaluation.findings.effect(Effect.Kind.OTHER, "has a loop that cannot be followed");
         break;
       }
       loop.grew = false;
@@ -74,7 +74,8 @@ final class Loops {
       Ref ref = after.refs().get(i);
       boolean isRecent =
           ref instanceof Accessor
-              || (ref instanceof HeapObject object && load.heap.born(object) >= loop.valuesBefore);
+              || (ref instanceof HeapObject object
+                  && evaluation.heap.born(object) >= loop.valuesBefore);
       if (!isRecent || loop.valuesBefore == Integer.MAX_VALUE) {
         return true;
       }

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class PropertyReads {
   static final int MAX_PROTOTYPES = 32;
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  PropertyReads(Load load) {
-    this.load = load;
+  PropertyReads(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** A property; a null key stands for any. */
@@ -42,22 +42,24 @@ final class PropertyReads {
   }
 
   Value get(Ref ref, @Nullable String key) {
-    if (load.budget.abandonsCall()) {
-      return load.heap.unknown();
+    if (evaluation.stepLimit.abandonsCall()) {
+      return evaluation.heap.unknown();
     }
     if (ref instanceof HeapObject object) {
       Value value = key == null ? anyProperty(object).widened() : get(object, key);
-      load.budget.charge(1 + value.refs().size());
+      evaluation.stepLimit.charge(1 + value.refs().size());
       return value;
     }
     if (ref instanceof External external) {
-      return load.externals.member(external, key);
+      return evaluation.externals.member(external, key);
     }
     if (ref instanceof Namespace namespace) {
       Module module = namespace.module();
-      return key == null ? load.imports.allExports(module) : load.imports.export(module, key);
+      return key == null
+          ? evaluation.imports.allExports(module)
+          : evaluation.imports.export(module, key);
     }
-    return key == null ? load.heap.unknown() : builtIn(Prototype.FUNCTION, key).widened();
+    return key == null ? evaluation.heap.unknown() : builtIn(Prototype.FUNCTION, key).widened();
   }
 
   /** The element in one place of an array. */
@@ -74,7 +76,7 @@ final class PropertyReads {
   @Nullable Value tupleElement(Ref ref, int index) {
     if (!(ref instanceof HeapObject array)
         || array.tuple == null
-        || load.heap.isOverwritten(array.rest)) {
+        || evaluation.heap.isOverwritten(array.rest)) {
       return null;
     }
     List<Value> tuple = array.tuple;
@@ -84,18 +86,18 @@ final class PropertyReads {
 
   private Value get(HeapObject object, String key) {
     if (!object.handler.isNone()) {
-      return load.proxies.read(object);
+      return evaluation.proxies.read(object);
     }
     if (object.kind == HeapObject.Kind.FUNCTION && key.equals("prototype")) {
       makePrototype(object);
     }
-    boolean foreign = object.owner != load;
-    Value rest = isNamedLikeAnElement(object, key) ? load.heap.read(object.rest) : Value.NONE;
+    boolean foreign = object.owner != evaluation;
+    Value rest = isNamedLikeAnElement(object, key) ? evaluation.heap.read(object.rest) : Value.NONE;
     Value own = own(object, key);
     if (own.isNone()) {
       Value inherited = inherited(object, key, 0);
       if (!inherited.isNone()) {
-        load.sharedAccesses.read(object, key);
+        evaluation.sharedAccesses.read(object, key);
         return throughGetters(inherited.or(rest), object);
       }
       Value method = object.isOpaque() ? Value.NONE : Prototype.of(object.kind).method(key);
@@ -108,7 +110,7 @@ final class PropertyReads {
     if (own.isNone() || (foreign && own.isNullish())) {
       found = found.or(missing(object, key, found));
     }
-    boolean exact = !foreign && !load.calls.calledUnknownCode() && rest.isNone();
+    boolean exact = !foreign && !evaluation.calls.calledUnknownCode() && rest.isNone();
     return named(
         throughGetters(exact || !found.refs().isEmpty() ? found : found.widened(), object),
         object,
@@ -126,7 +128,7 @@ final class PropertyReads {
 
   Value own(HeapObject object, String key) {
     Cell cell = object.properties.get(key);
-    return cell == null ? Value.NONE : load.heap.read(cell);
+    return cell == null ? Value.NONE : evaluation.heap.read(cell);
   }
 
   private static void makePrototype(HeapObject function) {
@@ -140,14 +142,14 @@ final class PropertyReads {
   /** The property as the prototypes of {@code object} have it, with getters not yet run. */
   private Value inherited(HeapObject object, String key, int depth) {
     Value found = Value.NONE;
-    for (Ref ref : load.heap.read(object.prototype).refs()) {
+    for (Ref ref : evaluation.heap.read(object.prototype).refs()) {
       if (!(ref instanceof HeapObject prototype) || prototype.isOpaque()) {
         found = found.or(get(ref, key));
-      } else if (depth < MAX_PROTOTYPES && (depth < 2 || load.budget.spend())) {
-        load.sharedAccesses.read(prototype, key);
+      } else if (depth < MAX_PROTOTYPES && (depth < 2 || evaluation.stepLimit.spend())) {
+        evaluation.sharedAccesses.read(prototype, key);
         Value own = own(prototype, key);
         found = found.or(own.isNone() ? inherited(prototype, key, depth + 1) : own);
-        found = found.or(load.heap.read(prototype.rest));
+        found = found.or(evaluation.heap.read(prototype.rest));
       }
     }
     return found;
@@ -165,8 +167,8 @@ final class PropertyReads {
     Value found = key == null ? stored(object) : own(object, key);
     if ((key == null || found.isNone())
         && depth < MAX_PROTOTYPES
-        && (depth < 2 || load.budget.spend())) {
-      for (Ref ref : load.heap.read(object.prototype).refs()) {
+        && (depth < 2 || evaluation.stepLimit.spend())) {
+      for (Ref ref : evaluation.heap.read(object.prototype).refs()) {
         if (ref instanceof HeapObject prototype) {
           found = found.or(visible(prototype, key, depth + 1));
         }
@@ -184,7 +186,7 @@ final class PropertyReads {
     }
     if (object.kind == HeapObject.Kind.ARRAY && key.equals("buffer")) {
       // A typed array's bytes, which other views may share.
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
     Value builtIn = builtIn(Prototype.of(object.kind), key);
     if (!builtIn.isNone()) {
@@ -193,9 +195,9 @@ final class PropertyReads {
     if (!underUnknownKeys.isNone() || isBuiltInProperty(object, key)) {
       return Value.ANY_PRIMITIVE;
     }
-    if (object.owner != load) {
+    if (object.owner != evaluation) {
       // A third module may have added it.
-      return load.heap.unknown();
+      return evaluation.heap.unknown();
     }
     return object.kind == HeapObject.Kind.PLAIN ? Value.UNDEFINED : Value.ANY_PRIMITIVE;
   }
@@ -203,14 +205,14 @@ final class PropertyReads {
   /** What the language's own prototype has under a key. */
   private Value builtIn(Prototype prototype, String key) {
     if (key.equals("constructor")) {
-      return load.externals.global(prototype.constructor());
+      return evaluation.externals.global(prototype.constructor());
     }
     if (key.equals("__proto__")) {
-      return load.externals.prototype(prototype);
+      return evaluation.externals.prototype(prototype);
     }
     Value method = prototype.method(key);
     if (method.isNone()) {
-      load.sharedAccesses.readBuiltInPrototype(key);
+      evaluation.sharedAccesses.readBuiltInPrototype(key);
     }
     return method;
   }
@@ -219,7 +221,7 @@ final class PropertyReads {
     if (object.kind == HeapObject.Kind.DATA) {
       boolean isInherited = key.equals("constructor") || key.equals("__proto__");
       return isInherited
-          ? load.heap.unknown()
+          ? evaluation.heap.unknown()
           : Prototype.ARRAY.method(key).or(Value.of(object.inside())).widened();
     }
     LibraryType type = object.type;
@@ -249,7 +251,8 @@ final class PropertyReads {
         new Value.Union().add(new Value(found.primitive(), found.text(), List.of()));
     for (Ref ref : found.refs()) {
       if (ref instanceof Accessor accessor) {
-        result.add(load.calls.callBack(accessor.getter(), Value.of(receiver), Arguments.of()));
+        result.add(
+            evaluation.calls.callBack(accessor.getter(), Value.of(receiver), Arguments.of()));
       } else {
         result.add(ref);
       }
@@ -273,11 +276,11 @@ final class PropertyReads {
   /** The value under a key that is not known, which may be an inherited one. */
   private Value anyProperty(HeapObject object) {
     Value found = contents(object);
-    for (Ref ref : load.heap.read(object.prototype).refs()) {
+    for (Ref ref : evaluation.heap.read(object.prototype).refs()) {
       Value inherited =
           ref instanceof HeapObject prototype && !prototype.isOpaque()
               ? visible(prototype, null)
-              : load.heap.unknown();
+              : evaluation.heap.unknown();
       found = found.or(throughGetters(inherited, object));
     }
     return found;
@@ -296,11 +299,11 @@ final class PropertyReads {
   }
 
   Value contents(HeapObject object) {
-    if (load.budget.abandonsCall()) {
-      return load.heap.unknown();
+    if (evaluation.stepLimit.abandonsCall()) {
+      return evaluation.heap.unknown();
     }
     if (!object.handler.isNone()) {
-      return load.proxies.read(object);
+      return evaluation.proxies.read(object);
     }
     noteRead(object, null);
     Value all = stored(object);
@@ -310,12 +313,12 @@ final class PropertyReads {
 
   private Value stored(HeapObject object) {
     if (object.properties.isEmpty()) {
-      return load.heap.read(object.rest);
+      return evaluation.heap.read(object.rest);
     }
-    Value.Union all = new Value.Union().add(load.heap.read(object.rest));
+    Value.Union all = new Value.Union().add(evaluation.heap.read(object.rest));
     for (Cell cell : object.properties.values()) {
-      load.budget.charge(1 + cell.value.refs().size());
-      all.add(load.heap.read(cell));
+      evaluation.stepLimit.charge(1 + cell.value.refs().size());
+      all.add(evaluation.heap.read(cell));
     }
     return all.value();
   }
@@ -324,21 +327,21 @@ final class PropertyReads {
   void keys(Value value) {
     for (Ref ref : value.refs()) {
       if (ref instanceof HeapObject object && !object.handler.isNone()) {
-        load.proxies.read(object);
+        evaluation.proxies.read(object);
       } else if (ref instanceof HeapObject object) {
         noteRead(object, null);
       } else if (ref instanceof Namespace namespace) {
-        load.imports.readKeys(namespace.module());
+        evaluation.imports.readKeys(namespace.module());
       } else if (ref instanceof External external) {
-        load.sharedAccesses.read(external, null);
+        evaluation.sharedAccesses.read(external, null);
       }
     }
   }
 
   void noteRead(HeapObject object, @Nullable String key) {
-    if (object.owner != load) {
-      load.sharedAccesses.read(object, key);
-      SharedState.noteRead(object, key, load.findings);
+    if (object.owner != evaluation) {
+      evaluation.sharedAccesses.read(object, key);
+      SharedState.noteRead(object, key, evaluation.findings);
     }
   }
 
@@ -346,14 +349,16 @@ final class PropertyReads {
     if (value.refs().isEmpty()) {
       return value.isNone() || value.isNullish()
           ? Value.NONE
-          : load.externals.prototype(Prototype.PRIMITIVE);
+          : evaluation.externals.prototype(Prototype.PRIMITIVE);
     }
     Value.Union result = new Value.Union();
     for (Ref ref : value.refs()) {
       if (ref instanceof HeapObject object && !object.isOpaque()) {
-        Value prototype = load.heap.read(object.prototype);
+        Value prototype = evaluation.heap.read(object.prototype);
         result.add(
-            prototype.isNone() ? load.externals.prototype(Prototype.of(object.kind)) : prototype);
+            prototype.isNone()
+                ? evaluation.externals.prototype(Prototype.of(object.kind))
+                : prototype);
       } else {
         result.add(get(ref, "__proto__"));
       }

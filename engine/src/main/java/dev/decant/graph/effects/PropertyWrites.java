@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * when its target is not the load's own.
  */
 final class PropertyWrites {
-  private final Load load;
+  private final Evaluation evaluation;
 
-  PropertyWrites(Load load) {
-    this.load = load;
+  PropertyWrites(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Assigns to a property, which may run a setter. A null key stands for any. */
   Value set(Value target, @Nullable String key, Value value) {
     for (Ref ref : target.refs()) {
-      if (ref instanceof HeapObject object && !load.budget.abandonsCall()) {
+      if (ref instanceof HeapObject object && !evaluation.stepLimit.abandonsCall()) {
         runSetters(object, key, value);
       }
     }
@@ -37,26 +37,27 @@ final class PropertyWrites {
   }
 
   private void runSetters(HeapObject object, @Nullable String key, Value value) {
-    if (!object.hasSetters && object.prototype.value.isNone() && object.owner == load) {
+    if (!object.hasSetters && object.prototype.value.isNone() && object.owner == evaluation) {
       return;
     }
-    for (Ref old : load.reads.visible(object, key).or(load.heap.read(object.rest)).refs()) {
+    for (Ref old :
+        evaluation.reads.visible(object, key).or(evaluation.heap.read(object.rest)).refs()) {
       if (old instanceof Accessor accessor) {
-        load.calls.callBack(accessor.setter(), Value.of(object), Arguments.of(value));
+        evaluation.calls.callBack(accessor.setter(), Value.of(object), Arguments.of(value));
       }
     }
   }
 
   void define(Value target, @Nullable String key, Value value) {
     for (HeapObject object : change(target, key)) {
-      if (load.budget.abandonsCall()) {
+      if (evaluation.stepLimit.abandonsCall()) {
         return;
       }
       if (!object.handler.isNone()) {
-        load.proxies.write(object, value);
+        evaluation.proxies.write(object, value);
       }
-      load.heap.store(object, key == null ? object.rest : object.property(key), value);
-      if (object.owner == load) {
+      evaluation.heap.store(object, key == null ? object.rest : object.property(key), value);
+      if (object.owner == evaluation) {
         object.hasSetters |= value.hasAccessor();
         if (key != null) {
           SharedState.noteMethod(object, key, value);
@@ -67,7 +68,7 @@ final class PropertyWrites {
 
   void setPrototype(Value target, Value prototype) {
     for (HeapObject object : change(target, null)) {
-      load.heap.store(object, object.prototype, prototype);
+      evaluation.heap.store(object, object.prototype, prototype);
     }
   }
 
@@ -86,19 +87,27 @@ final class PropertyWrites {
   private void copy(Value source, Value target, boolean assigns) {
     for (Ref ref : source.refs()) {
       if (ref instanceof HeapObject object && !object.isOpaque()) {
-        load.reads.noteRead(object, null);
+        evaluation.reads.noteRead(object, null);
         for (String key : new ArrayList<>(object.properties.keySet())) {
-          put(target, key, load.reads.throughGetters(load.reads.own(object, key), object), assigns);
+          put(
+              target,
+              key,
+              evaluation.reads.throughGetters(evaluation.reads.own(object, key), object),
+              assigns);
         }
-        put(target, null, load.reads.throughGetters(load.heap.read(object.rest), object), assigns);
+        put(
+            target,
+            null,
+            evaluation.reads.throughGetters(evaluation.heap.read(object.rest), object),
+            assigns);
       } else {
-        put(target, null, load.reads.contents(Value.of(ref)), assigns);
+        put(target, null, evaluation.reads.contents(Value.of(ref)), assigns);
       }
     }
   }
 
   private void put(Value target, @Nullable String key, Value value, boolean assigns) {
-    if (value.isNone() || load.budget.abandonsCall()) {
+    if (value.isNone() || evaluation.stepLimit.abandonsCall()) {
       return;
     }
     if (assigns) {
@@ -112,25 +121,25 @@ final class PropertyWrites {
   List<HeapObject> change(Value target, @Nullable String key) {
     List<HeapObject> objects = new ArrayList<>(1);
     for (Ref ref : target.refs()) {
-      load.budget.charge(1);
+      evaluation.stepLimit.charge(1);
       if (ref instanceof HeapObject object) {
         objects.add(object);
         change(object, key);
       } else if (ref instanceof External external) {
-        load.sharedAccesses.write(external, key);
+        evaluation.sharedAccesses.write(external, key);
         String name = (key == null ? external : external.member(key)).describe();
-        load.findings.writes(
+        evaluation.findings.writes(
             external.isGlobal() ? Effect.Kind.WRITES_GLOBAL : Effect.Kind.WRITES_IMPORT,
             name,
             null);
       } else if (ref instanceof Namespace namespace) {
-        load.sharedAccesses.writeExports(namespace.module());
-        load.findings.writes(
+        evaluation.sharedAccesses.writeExports(namespace.module());
+        evaluation.findings.writes(
             Effect.Kind.WRITES_IMPORT,
             "the exports of " + Paths.name(namespace.module().path()),
             null);
       } else if (ref instanceof Method method) {
-        load.findings.writes(
+        evaluation.findings.writes(
             Effect.Kind.WRITES_GLOBAL, "the built-in method " + method.name(), null);
       }
     }
@@ -138,17 +147,17 @@ final class PropertyWrites {
   }
 
   private void change(HeapObject object, @Nullable String key) {
-    Load owner = object.owner;
-    if (owner != load) {
-      load.sharedAccesses.write(object, key);
+    Evaluation owner = object.owner;
+    if (owner != evaluation) {
+      evaluation.sharedAccesses.write(object, key);
       String member = key == null || object.name.isEmpty() ? "" : "." + key;
-      load.findings.writes(
+      evaluation.findings.writes(
           Effect.Kind.WRITES_IMPORT,
           object.describe() + member,
           owner == null ? null : owner.module);
     } else if (object.tuple != null) {
       object.tuple = null;
-      load.loops.noteGrowth(object.born, Value.NONE, Value.ANY_PRIMITIVE);
+      evaluation.loops.noteGrowth(object.born, Value.NONE, Value.ANY_PRIMITIVE);
     }
   }
 }

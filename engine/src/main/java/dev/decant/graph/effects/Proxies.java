@@ -12,10 +12,10 @@ final class Proxies {
       List.of("set", "defineProperty", "deleteProperty", "setPrototypeOf", "preventExtensions");
   private static final List<String> CALL_TRAPS = List.of("apply", "construct");
 
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Proxies(Load load) {
-    this.load = load;
+  Proxies(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   /** Null if the handler's traps cannot be seen. */
@@ -25,7 +25,7 @@ final class Proxies {
         return null;
       }
     }
-    HeapObject proxy = load.heap.make(HeapObject.Kind.OPAQUE);
+    HeapObject proxy = evaluation.heap.make(HeapObject.Kind.OPAQUE);
     proxy.handler = handler;
     proxy.held.value = target;
     return target.or(Value.of(proxy));
@@ -40,7 +40,7 @@ final class Proxies {
   }
 
   Value call(HeapObject proxy, Value self, Arguments arguments) {
-    Value list = load.heap.array(arguments.all());
+    Value list = evaluation.heap.array(arguments.all());
     // apply gets the arguments third, and construct second.
     return run(proxy, CALL_TRAPS, self.or(list), list);
   }
@@ -50,7 +50,7 @@ final class Proxies {
     for (String trap : traps) {
       results =
           results.or(
-              load.coercion.callHook(
+              evaluation.coercion.callHook(
                   proxy.handler, trap, Arguments.of(proxy.held.value, second, third)));
     }
     return results;

@@ -16,14 +16,14 @@ import java.util.Set;
  * SharedState}.
  */
 final class Reachability {
-  private final Load load;
-  private final Mentions mentions;
+  private final Evaluation evaluation;
+  private final FreeVariables freeVariables;
   private final Set<Ref> seen = new HashSet<>();
   private final Deque<Ref> queue = new ArrayDeque<>();
 
-  Reachability(Load load, Mentions mentions) {
-    this.load = load;
-    this.mentions = mentions;
+  Reachability(Evaluation evaluation, FreeVariables freeVariables) {
+    this.evaluation = evaluation;
+    this.freeVariables = freeVariables;
   }
 
   /** What the value leads to, less what earlier ones did. */
@@ -37,7 +37,7 @@ final class Reachability {
       } else if (ref instanceof External external && external.type() == null) {
         found.add(StateLocation.of(external));
       }
-      load.inspect(() -> visit(ref));
+      evaluation.inspect(() -> visit(ref));
     }
     return found;
   }
@@ -52,21 +52,22 @@ final class Reachability {
 
   private void visit(Ref ref) {
     if (ref instanceof Namespace namespace) {
-      enqueue(load.imports.allExports(namespace.module()));
+      enqueue(evaluation.imports.allExports(namespace.module()));
     } else if (ref instanceof HeapObject object) {
       for (Cell cell : object.properties.values()) {
-        enqueue(load.heap.read(cell));
+        enqueue(evaluation.heap.read(cell));
       }
-      enqueue(load.heap.read(object.rest));
-      enqueue(load.heap.read(object.held));
+      enqueue(evaluation.heap.read(object.rest));
+      enqueue(evaluation.heap.read(object.held));
       if (object.bound != null) {
         enqueue(object.bound.target().or(object.bound.self()).or(object.bound.arguments().all()));
       }
       HeapObject.Closure closure = object.closure;
-      if (closure != null && object.owner == load) {
-        for (Code mention : mentions.of(closure)) {
-          boolean isObject = mention.is(Op.MEMBER) && !mentions.onlyReadsMember(mention);
-          enqueue(load.evaluator.evaluate(isObject ? mention.part(0) : mention, closure.frame()));
+      if (closure != null && object.owner == evaluation) {
+        for (Code mention : freeVariables.of(closure)) {
+          boolean isObject = mention.is(Op.MEMBER) && !freeVariables.onlyReadsMember(mention);
+          enqueue(
+              evaluation.evaluator.evaluate(isObject ? mention.part(0) : mention, closure.frame()));
         }
       }
     }

@@ -5,10 +5,10 @@ import dev.decant.syntax.effects.LoadSummary.Variable;
 
 /** Reads and writes variables for one load. */
 final class Scopes {
-  private final Load load;
+  private final Evaluation evaluation;
 
-  Scopes(Load load) {
-    this.load = load;
+  Scopes(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   Value read(int index, Frame frame) {
@@ -18,15 +18,16 @@ final class Scopes {
     }
     Frame holder = frame.holderOf(variable);
     Cell cell = holder.cell(index);
-    Value value = load.heap.read(cell);
-    if (holder.owner != load) {
+    Value value = evaluation.heap.read(cell);
+    if (holder.owner != evaluation) {
       if (variable.depth() == 0 && !variable.hoisted()) {
-        load.findings.read(frame.home.module, variable.name());
+        evaluation.findings.read(frame.home.module, variable.name());
       }
       if (variable.changes()) {
-        load.findings.readsState(variable.name());
+        evaluation.findings.readsState(variable.name());
         boolean isArray = variable.staysArray() && holdsOnlyArrays(value);
-        return value.or(isArray ? load.heap.array(load.heap.unknown()) : load.heap.unknown());
+        return value.or(
+            isArray ? evaluation.heap.array(evaluation.heap.unknown()) : evaluation.heap.unknown());
       }
       if (value.isNone() && !holder.owner.isComplete()) {
         // In a cycle. What the variable will get is known by the time that escapes are followed.
@@ -47,10 +48,10 @@ final class Scopes {
     Variable variable = frame.variable(index);
     Frame holder = frame.holderOf(variable);
     Cell cell = holder.cell(index);
-    if (holder.owner != load) {
-      load.sharedAccesses.writeVariable(holder.owner.module);
-      load.findings.writes(Effect.Kind.WRITES_IMPORT, variable.name(), holder.owner.module);
-      load.heap.storeForeign(cell, value);
+    if (holder.owner != evaluation) {
+      evaluation.sharedAccesses.writeVariable(holder.owner.module);
+      evaluation.findings.writes(Effect.Kind.WRITES_IMPORT, variable.name(), holder.owner.module);
+      evaluation.heap.storeForeign(cell, value);
       return;
     }
     label(value, variable, index > LoadSummary.EXPORTS);
@@ -58,13 +59,13 @@ final class Scopes {
       cell.value = value;
     } else {
       // A var that is declared in a branch may stay undefined.
-      load.heap.storeOwn(holder.born, cell, value.widened());
+      evaluation.heap.storeOwn(holder.born, cell, value.widened());
     }
   }
 
   private void label(Value value, Variable variable, boolean declared) {
     for (Ref ref : value.refs()) {
-      if (ref instanceof HeapObject object && object.owner == load) {
+      if (ref instanceof HeapObject object && object.owner == evaluation) {
         object.mayChange(variable.changingKeys());
         if (variable.depth() == 0 && !object.hoisted) {
           object.name = variable.name();

@@ -24,7 +24,7 @@ final class SharedAccesses {
 
   private record ReadKind(StateLocation location, boolean ofGlobal) {}
 
-  private final Load load;
+  private final Evaluation evaluation;
   private final Map<ReadKind, SharedRead> reads = new LinkedHashMap<>(0);
 
   final Set<Write> writes = new LinkedHashSet<>(0);
@@ -40,8 +40,8 @@ final class SharedAccesses {
 
   boolean runsUnknownCode;
 
-  SharedAccesses(Load load) {
-    this.load = load;
+  SharedAccesses(Evaluation evaluation) {
+    this.evaluation = evaluation;
   }
 
   List<SharedRead> reads() {
@@ -52,7 +52,7 @@ final class SharedAccesses {
     HeapObject whole = object.whole;
     boolean isFixed =
         whole.frozen || (whole.kind == HeapObject.Kind.FUNCTION && "prototype".equals(key));
-    if (whole.owner != load
+    if (whole.owner != evaluation
         && !isFixed
         && (whole.owner != null || whole.kind == HeapObject.Kind.DATA)) {
       read(new StateLocation.OfObject(whole), whole.isOpaque() ? null : key, false);
@@ -84,7 +84,7 @@ final class SharedAccesses {
     String name = dot < 0 ? path : path.substring(0, dot);
     return !name.equals("import")
         && !PlatformGlobals.has(name)
-        && load.externals.globalObject().member(name).type() == null;
+        && evaluation.externals.globalObject().member(name).type() == null;
   }
 
   /** Notes a look for a key that the language does not define, but that a module may add. */
@@ -96,7 +96,7 @@ final class SharedAccesses {
     ReadKind kind = new ReadKind(location, ofGlobal);
     SharedRead read = reads.get(kind);
     if (read == null) {
-      read = new SharedRead(location, load.module.place(load.findings.site), ofGlobal);
+      read = new SharedRead(location, evaluation.module.place(evaluation.findings.site), ofGlobal);
       reads.put(kind, read);
     }
     read.keys.add(key == null ? StateLocation.ANY_KEY : key);
@@ -106,7 +106,7 @@ final class SharedAccesses {
     write(new StateLocation.OfObject(object.whole), object.isOpaque() ? null : key);
     if (object.owner == null) {
       // It may be anything that unseen code was given.
-      note(load.heap.read(object.held));
+      note(evaluation.heap.read(object.held));
     }
   }
 
@@ -122,33 +122,33 @@ final class SharedAccesses {
   }
 
   private void write(StateLocation location, @Nullable String key) {
-    if (load.findings.vouched == 0) {
+    if (evaluation.findings.vouched == 0) {
       writes.add(
-          new Write(location, key == null ? StateLocation.ANY_KEY : key, load.findings.site));
+          new Write(location, key == null ? StateLocation.ANY_KEY : key, evaluation.findings.site));
     }
   }
 
   void writeVariable(Module owner) {
-    if (load.findings.vouched == 0) {
-      variableWrites.putIfAbsent(owner, load.findings.site);
+    if (evaluation.findings.vouched == 0) {
+      variableWrites.putIfAbsent(owner, evaluation.findings.site);
     }
   }
 
   void writeExports(Module owner) {
-    if (load.findings.vouched == 0) {
-      exportsWrites.putIfAbsent(owner, load.findings.site);
+    if (evaluation.findings.vouched == 0) {
+      exportsWrites.putIfAbsent(owner, evaluation.findings.site);
     }
   }
 
   /** Notes that unknown code runs, and is given these values. */
   void expose(Value values) {
-    runsUnknownCode |= load.findings.vouched == 0;
+    runsUnknownCode |= evaluation.findings.vouched == 0;
     note(values);
   }
 
   private void note(Value values) {
-    if (load.findings.vouched == 0 && !values.refs().isEmpty()) {
-      exposed.add(new Findings.Escape(load.findings.site, values));
+    if (evaluation.findings.vouched == 0 && !values.refs().isEmpty()) {
+      exposed.add(new Findings.Escape(evaluation.findings.site, values));
     }
   }
 }

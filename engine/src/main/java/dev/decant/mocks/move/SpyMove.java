@@ -8,7 +8,7 @@ import dev.decant.syntax.Binding;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Parser;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.FreshNames;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Literals;
@@ -128,7 +128,7 @@ final class SpyMove {
               namespace.name(),
               Paths.name(Paths.withoutExtension(to.module().path())) + "Module",
               false);
-      List<Entry> entries = List.of(new Entry(ImportedName.NAMESPACE, local, ""));
+      List<ClauseEntry> entries = List.of(new ClauseEntry(ImportedName.NAMESPACE, local, ""));
       statements.add(new ImportStatement(false, "", entries, to.specifier(), null).print(style));
       namesByObject.forEach(
           (object, name) -> {

@@ -14,7 +14,7 @@ import dev.decant.project.FollowUp;
 import dev.decant.project.IndexMarker;
 import dev.decant.project.Plan;
 import dev.decant.project.Project;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Removal;
 import dev.decant.syntax.edit.Style;
@@ -39,7 +39,7 @@ public final class UnusedReexports {
    *
    * @param unloads whether the barrel would no longer load the statement's module through it
    */
-  private record Cut(Link link, List<String> subjects, List<Entry> kept, boolean unloads) {}
+  private record Cut(Link link, List<String> subjects, List<ClauseEntry> kept, boolean unloads) {}
 
   private final Project project;
   private final ModuleGraph graph;
@@ -120,9 +120,9 @@ public final class UnusedReexports {
     if (request.kind() != Request.Kind.REEXPORT) {
       return null;
     }
-    List<Entry> kept = new ArrayList<>();
+    List<ClauseEntry> kept = new ArrayList<>();
     List<String> removed = new ArrayList<>();
-    for (Entry entry : Entry.of(link.importer().source(), request)) {
+    for (ClauseEntry entry : ClauseEntry.of(link.importer().source(), request)) {
       if (used.contains(entry.local())) {
         kept.add(entry);
       } else {
@@ -151,7 +151,7 @@ public final class UnusedReexports {
     return true;
   }
 
-  private boolean isType(Link link, Entry entry) {
+  private boolean isType(Link link, ClauseEntry entry) {
     Route route = graph.exports().route(link.importer(), entry.local());
     return !entry.modifier().isEmpty() || route == null || route.typeOnly();
   }

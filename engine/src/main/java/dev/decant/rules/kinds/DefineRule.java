@@ -6,7 +6,7 @@ import dev.decant.rules.model.Workbench;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.constants.Constant;
 import dev.decant.syntax.constants.ConstantEvaluator;
-import dev.decant.syntax.constants.Externals;
+import dev.decant.syntax.constants.EvaluatorContext;
 import dev.decant.text.Edit;
 import dev.decant.text.Json;
 import dev.decant.text.Source;
@@ -27,11 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record DefineRule(
     Map<String, Optional<Json>> definitions, Predicate<Node> foldable, boolean likeText)
-    implements Rule, Externals {
+    implements Rule, EvaluatorContext {
   @Override
   public @Nullable Constant defined(String dottedName) {
     Optional<Json> value = definitions.getOrDefault(dottedName, Optional.empty());
-    return definitions.containsKey(dottedName) ? Externals.definition(value.orElse(null)) : null;
+    return definitions.containsKey(dottedName)
+        ? EvaluatorContext.definition(value.orElse(null))
+        : null;
   }
 
   @Override
@@ -42,11 +44,11 @@ public record DefineRule(
       file.program()
           .root()
           .walk(
-              new Folder(
+              new ConstantFolder(
                   file,
                   ConstantEvaluator.forFolding(this),
                   foldable,
-                  new Branches(file, likeText)));
+                  new DeadBranches(file, likeText)));
       if (file.commit() && !likeText) {
         imports.removeOrphans(specifier -> false);
       }

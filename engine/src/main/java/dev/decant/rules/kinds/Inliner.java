@@ -11,7 +11,7 @@ import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.FreshNames;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.edit.Literals;
@@ -67,7 +67,7 @@ final class Inliner {
     Node node = file.nodeAt(request.span());
     switch (request.kind()) {
       case IMPORT -> declare(request, node, module);
-      case REEXPORT -> forward(request, Entry.of(file.source(), request), module);
+      case REEXPORT -> forward(request, ClauseEntry.of(file.source(), request), module);
       case REEXPORT_ALL -> forward(request, starEntries(module), module);
       case DYNAMIC_IMPORT ->
           file.replace(node.span(), "Promise.resolve().then(() => (" + module.namespace() + "))");
@@ -90,12 +90,12 @@ final class Inliner {
   }
 
   private void declare(Request request, Node statement, StandIn module) {
-    List<Entry> entries = Entry.of(file.source(), request);
-    List<Entry> types = new ArrayList<>();
+    List<ClauseEntry> entries = ClauseEntry.of(file.source(), request);
+    List<ClauseEntry> types = new ArrayList<>();
     List<String> constants = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      if (Clauses.isType(file, request, request.names().get(i))) {
+      ClauseEntry entry = entries.get(i);
+      if (ClauseEditor.isType(file, request, request.names().get(i))) {
         types.add(entry.asType());
       } else {
         constants.add("const " + entry.local() + " = " + module.export(entry.imported()) + ";");
@@ -109,7 +109,7 @@ final class Inliner {
       String newline = Style.newline(file.source(), earlier.start());
       constants.forEach(constant -> file.replace(Span.at(earlier.start()), constant + newline));
     }
-    Clauses.replace(file, request, lines);
+    ClauseEditor.replace(file, request, lines);
   }
 
   /** An import is hoisted above such code, so its constants must be too. */
@@ -127,21 +127,21 @@ final class Inliner {
     return null;
   }
 
-  private List<Entry> starEntries(StandIn module) {
-    List<Entry> entries = new ArrayList<>();
+  private List<ClauseEntry> starEntries(StandIn module) {
+    List<ClauseEntry> entries = new ArrayList<>();
     for (String name : module.names()) {
       if (!name.equals("default") && exported.add(name)) {
-        entries.add(new Entry(name, name, ""));
+        entries.add(new ClauseEntry(name, name, ""));
       }
     }
     return entries;
   }
 
-  private void forward(Request request, List<Entry> entries, StandIn module) {
-    List<Entry> types = new ArrayList<>(entries);
+  private void forward(Request request, List<ClauseEntry> entries, StandIn module) {
+    List<ClauseEntry> types = new ArrayList<>(entries);
     types.removeIf(entry -> entry.modifier().isEmpty());
     List<String> lines = typeStatements(request, types);
-    for (Entry entry : entries) {
+    for (ClauseEntry entry : entries) {
       if (entry.modifier().isEmpty()) {
         String local = names().forMember("_", entry.local(), false);
         String name = Literals.key(entry.local(), '"');
@@ -149,12 +149,12 @@ final class Inliner {
         lines.add("export { " + (local.equals(name) ? name : local + " as " + name) + " };");
       }
     }
-    Clauses.replace(file, request, lines.isEmpty() ? List.of("export {};") : lines);
+    ClauseEditor.replace(file, request, lines.isEmpty() ? List.of("export {};") : lines);
   }
 
-  private List<String> typeStatements(Request request, List<Entry> types) {
+  private List<String> typeStatements(Request request, List<ClauseEntry> types) {
     List<String> lines = new ArrayList<>();
-    for (ImportStatement statement : Clauses.statements(request, types)) {
+    for (ImportStatement statement : ClauseEditor.statements(request, types)) {
       lines.add(statement.print(Style.of(file.source(), request)));
     }
     return lines;

@@ -6,7 +6,7 @@ import dev.decant.rules.model.Refusal;
 import dev.decant.syntax.Binding;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.edit.FreshNames;
 import dev.decant.syntax.edit.ImportStatement;
 import dev.decant.syntax.facts.ImportedName;
@@ -53,7 +53,7 @@ final class MemberStatements {
     private final Library library;
     private final Request request;
     private final boolean reexport;
-    private final List<Entry> staying = new ArrayList<>();
+    private final List<ClauseEntry> staying = new ArrayList<>();
     private final List<ImportStatement> moved = new ArrayList<>();
     private final List<Edit> reads = new ArrayList<>();
     private boolean keepsWhole;
@@ -66,7 +66,7 @@ final class MemberStatements {
     }
 
     void run() {
-      List<Entry> entries = Entry.of(file.source(), request);
+      List<ClauseEntry> entries = ClauseEntry.of(file.source(), request);
       for (int i = 0; i < entries.size(); i++) {
         place(request.names().get(i), entries.get(i));
       }
@@ -74,13 +74,13 @@ final class MemberStatements {
       if (unchanged || (keepsWhole && library.has(Trait.ALL_OR_NOTHING))) {
         return;
       }
-      List<ImportStatement> statements = Clauses.statements(request, staying);
+      List<ImportStatement> statements = ClauseEditor.statements(request, staying);
       statements.addAll(moved);
-      Clauses.rewrite(file, request, statements);
+      ClauseEditor.rewrite(file, request, statements);
       reads.forEach(edit -> file.replace(edit.span(), edit.replacement()));
     }
 
-    private void place(ImportedName name, Entry entry) {
+    private void place(ImportedName name, ClauseEntry entry) {
       boolean whole = name.isNamespace() || name.imported().equals("default");
       if (!reexport
           && name.usage() == Usage.NONE
@@ -88,7 +88,7 @@ final class MemberStatements {
           && name.modifier().isEmpty()) {
         return;
       }
-      if (Clauses.isType(file, request, name)) {
+      if (ClauseEditor.isType(file, request, name)) {
         staying.add(entry.asType());
       } else if (whole) {
         placeWhole(name, entry);
@@ -97,7 +97,7 @@ final class MemberStatements {
       }
     }
 
-    private void placeWhole(ImportedName name, Entry entry) {
+    private void placeWhole(ImportedName name, ClauseEntry entry) {
       Trait byLocalName =
           name.isNamespace() ? Trait.NAMESPACE_BY_LOCAL_NAME : Trait.DEFAULT_BY_LOCAL_NAME;
       if (library.has(byLocalName) && move(name.local(), entry)) {
@@ -121,13 +121,13 @@ final class MemberStatements {
       for (Node use : binding.references()) {
         if (use.role() == Role.CALLEE
             || (use.role() == Role.OBJECT && "chain".equals(use.parent().keyName()))) {
-          Refusal chain = FileNames.chain();
+          Refusal chain = MemberFiles.chain();
           file.error(use.parent().span(), chain.complaint(), chain.remedy());
         }
       }
     }
 
-    private boolean move(String member, Entry entry) {
+    private boolean move(String member, ClauseEntry entry) {
       MemberPlaces.Home home = places.homeOf(member);
       if (home != null) {
         add(home, entry);
@@ -135,13 +135,13 @@ final class MemberStatements {
       return home != null;
     }
 
-    private void add(MemberPlaces.Home home, Entry entry) {
+    private void add(MemberPlaces.Home home, ClauseEntry entry) {
       moved.add(
           new ImportStatement(
               reexport, "", List.of(entry), home.specifier(), request.attributes()));
       if (home.style() != null && library.has(Trait.BINDS_STYLES)) {
-        Entry sheet =
-            new Entry("default", names().forMember("_", entry.local() + "Css", false), "");
+        ClauseEntry sheet =
+            new ClauseEntry("default", names().forMember("_", entry.local() + "Css", false), "");
         moved.add(new ImportStatement(false, "", List.of(sheet), home.style(), null));
       } else if (home.style() != null) {
         moved.add(ImportStatement.bare(home.style(), null));
@@ -149,7 +149,7 @@ final class MemberStatements {
     }
 
     /** Turns each {@code _.map} into an import, if the binding is used in no other way. */
-    private boolean moveReads(ImportedName name, Entry entry) {
+    private boolean moveReads(ImportedName name, ClauseEntry entry) {
       if (name.members() == null
           || name.members().isEmpty()
           || places.isMemberModule(name.local())) {
@@ -179,7 +179,7 @@ final class MemberStatements {
       String member = uses.get(0).name();
       boolean tag = uses.stream().anyMatch(use -> use.role() == MemberUse.Role.JSX_TAG);
       String local = names().forMember(owner.local(), member, tag);
-      add(home, new Entry(places.exportOf(member), local, ""));
+      add(home, new ClauseEntry(places.exportOf(member), local, ""));
       uses.forEach(use -> reads.add(new Edit(use.span(), local)));
     }
   }

@@ -7,7 +7,7 @@ import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.Scope;
-import dev.decant.syntax.edit.Entry;
+import dev.decant.syntax.edit.ClauseEntry;
 import dev.decant.syntax.facts.ImportedName;
 import dev.decant.syntax.facts.ImportedName.Usage;
 import dev.decant.syntax.facts.Request;
@@ -52,9 +52,9 @@ final class UnusedImports {
           if (locals.stream().noneMatch(name -> isUsed(request, name))) {
             remove(request);
           } else if (request.isStatement()) {
-            List<Entry> entries = Entry.of(file.source(), request);
+            List<ClauseEntry> entries = ClauseEntry.of(file.source(), request);
             entries.removeIf(entry -> orphans.contains(entry.local()));
-            Clauses.rewrite(file, request, Clauses.statements(request, entries));
+            ClauseEditor.rewrite(file, request, ClauseEditor.statements(request, entries));
           }
         });
   }
@@ -79,14 +79,14 @@ final class UnusedImports {
       file.remove(declaration);
       return;
     }
-    List<Entry> entries = Entry.of(file.source(), request);
-    List<Entry> types = new ArrayList<>();
+    List<ClauseEntry> entries = ClauseEntry.of(file.source(), request);
+    List<ClauseEntry> types = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       if (request.names().get(i).usage() == Usage.TYPE) {
         types.add(entries.get(i).asType());
       }
     }
-    Clauses.rewrite(file, request, Clauses.statements(request, types));
+    ClauseEditor.rewrite(file, request, ClauseEditor.statements(request, types));
   }
 
   /** The top-level names that an import, or a declaration of a {@code require} alone, binds. */

@@ -2,10 +2,10 @@ package dev.decant.rules.plugins;
 
 import dev.decant.rules.kinds.DefineRule;
 import dev.decant.rules.kinds.DiscardRule;
-import dev.decant.rules.kinds.FileNames;
 import dev.decant.rules.kinds.IgnoreRule;
 import dev.decant.rules.kinds.Library;
 import dev.decant.rules.kinds.Library.Trait;
+import dev.decant.rules.kinds.MemberFiles;
 import dev.decant.rules.kinds.MembersRule;
 import dev.decant.rules.kinds.Placeholders;
 import dev.decant.rules.kinds.ReplaceRule;
@@ -37,8 +37,8 @@ final class SmallPlugins {
 
   static Rule lodash(Keys keys) {
     Setting cwd = keys.get("cwd");
-    FileNames names =
-        new FileNames(cwd.isPresent() ? Paths.join(cwd.directory(), cwd.string()) : null);
+    MemberFiles names =
+        new MemberFiles(cwd.isPresent() ? Paths.join(cwd.directory(), cwd.string()) : null);
     Setting id = keys.get("id");
     List<Library> libraries = new ArrayList<>();
     for (String name :

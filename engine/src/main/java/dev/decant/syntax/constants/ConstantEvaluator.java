@@ -37,7 +37,7 @@ public final class ConstantEvaluator {
     }
   }
 
-  final Externals externals;
+  final EvaluatorContext externals;
   final ExternalNames names = new ExternalNames(this);
   final Slots slots = new Slots(this);
   final Choices choices = new Choices(this);
@@ -48,7 +48,7 @@ public final class ConstantEvaluator {
   private int depth;
   private int steps;
 
-  private ConstantEvaluator(Externals externals, Task task) {
+  private ConstantEvaluator(EvaluatorContext externals, Task task) {
     this.externals = externals;
     this.task = task;
     this.folds = task == Task.FOLDING;
@@ -58,7 +58,7 @@ public final class ConstantEvaluator {
    * For changing code. It looks only through {@code const} and operators, so an expression whose
    * value it knows has that value on every run, and has no effect.
    */
-  public static ConstantEvaluator forFolding(Externals externals) {
+  public static ConstantEvaluator forFolding(EvaluatorContext externals) {
     return new ConstantEvaluator(externals, Task.FOLDING);
   }
 
@@ -66,12 +66,12 @@ public final class ConstantEvaluator {
    * For reading what code declares. It also looks through imports, properties and calls of simple
    * functions, and takes an object to change only where its own variable is used to change it.
    */
-  public static ConstantEvaluator forReading(Externals externals) {
+  public static ConstantEvaluator forReading(EvaluatorContext externals) {
     return new ConstantEvaluator(externals, Task.READING);
   }
 
   /** As {@link #forReading}, for the questions about one file. */
-  static ConstantEvaluator forConfiguration(Externals externals) {
+  static ConstantEvaluator forConfiguration(EvaluatorContext externals) {
     return new ConstantEvaluator(externals, Task.CONFIGURATION);
   }
 
@@ -189,7 +189,7 @@ public final class ConstantEvaluator {
       return apply(callee, arguments);
     }
     if (name.equals("require")) {
-      return imported(call, string(arguments.get(0)), Externals.MODULE_EXPORTS);
+      return imported(call, string(arguments.get(0)), EvaluatorContext.MODULE_EXPORTS);
     }
     return LibraryFunctions.returnsArgument(name) ? arguments.get(0) : apply(callee, arguments);
   }

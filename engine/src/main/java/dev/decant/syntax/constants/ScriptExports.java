@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a configuration consists of, and what each exports. */
-final class ScriptExports implements Externals {
+final class ScriptExports implements EvaluatorContext {
   private static final List<String> SCRIPTS = List.of(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts");
   private static final int MAX_REEXPORTS = 4;
 

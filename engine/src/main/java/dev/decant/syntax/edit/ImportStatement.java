@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportStatement(
     boolean reexport,
     String modifier,
-    List<Entry> entries,
+    List<ClauseEntry> entries,
     String specifier,
     @Nullable String attributes) {
 
@@ -31,9 +31,9 @@ public record ImportStatement(
       return "import " + tail;
     }
     String head = (reexport ? "export " : "import ") + (modifier.isEmpty() ? "" : modifier + " ");
-    List<Entry> braced = new ArrayList<>(entries);
+    List<ClauseEntry> braced = new ArrayList<>(entries);
     String comments = "";
-    Entry outside = entryOutsideBraces();
+    ClauseEntry outside = entryOutsideBraces();
     if (outside != null) {
       braced.remove(outside);
       String local = localOf(outside, style);
@@ -50,8 +50,8 @@ public record ImportStatement(
   }
 
   /** The default or namespace binding, where the grammar lets it stand bare. */
-  private @Nullable Entry entryOutsideBraces() {
-    for (Entry entry : entries) {
+  private @Nullable ClauseEntry entryOutsideBraces() {
+    for (ClauseEntry entry : entries) {
       boolean bareDefault =
           !reexport
               && entry.imported().equals("default")
@@ -63,8 +63,8 @@ public record ImportStatement(
     return null;
   }
 
-  private static boolean needsLines(List<Entry> entries) {
-    for (Entry entry : entries) {
+  private static boolean needsLines(List<ClauseEntry> entries) {
+    for (ClauseEntry entry : entries) {
       for (List<String> comments : List.of(entry.before(), entry.after())) {
         for (String comment : comments) {
           if (Comments.endsLine(comment) || comment.indexOf('\n') >= 0) {
@@ -76,9 +76,9 @@ public record ImportStatement(
     return false;
   }
 
-  private String oneLine(List<Entry> braced, Style style) {
+  private String oneLine(List<ClauseEntry> braced, Style style) {
     List<String> items = new ArrayList<>();
-    for (Entry entry : braced) {
+    for (ClauseEntry entry : braced) {
       String item = lines(entry.before(), " ") + name(entry, style);
       items.add(entry.after().isEmpty() ? item : item + " " + String.join(" ", entry.after()));
     }
@@ -86,11 +86,11 @@ public record ImportStatement(
     return "{" + pad + String.join(", ", items) + pad + "}";
   }
 
-  private String lineEach(List<Entry> braced, Style style) {
+  private String lineEach(List<ClauseEntry> braced, Style style) {
     String newline = style.newline() + style.indent();
     StringBuilder text = new StringBuilder("{");
     for (int i = 0; i < braced.size(); i++) {
-      Entry entry = braced.get(i);
+      ClauseEntry entry = braced.get(i);
       text.append(newline).append(lines(entry.before(), newline)).append(name(entry, style));
       text.append(i < braced.size() - 1 || style.trailingComma() ? "," : "");
       text.append(entry.after().isEmpty() ? "" : " " + String.join(newline, entry.after()));
@@ -98,7 +98,7 @@ public record ImportStatement(
     return text.append(style.newline()).append('}').toString();
   }
 
-  private String name(Entry entry, Style style) {
+  private String name(ClauseEntry entry, Style style) {
     String prefix = modifier.isEmpty() && !entry.modifier().isEmpty() ? entry.modifier() + " " : "";
     String local = localOf(entry, style);
     return entry.imported().equals(entry.local())
@@ -107,7 +107,7 @@ public record ImportStatement(
   }
 
   /** An exported name may be a string. A binding never is, whatever letters it has. */
-  private String localOf(Entry entry, Style style) {
+  private String localOf(ClauseEntry entry, Style style) {
     return reexport ? Literals.key(entry.local(), style.quote()) : entry.local();
   }
 

@@ -8,8 +8,8 @@ import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
 import dev.decant.syntax.effects.LoadSummary.Step;
 import dev.decant.syntax.facts.Export;
+import dev.decant.syntax.facts.InteropCode;
 import dev.decant.syntax.facts.ModuleFacts;
-import dev.decant.syntax.facts.Plumbing;
 import dev.decant.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,21 +22,21 @@ final class Lowering {
 
   private final Program program;
   private final List<Span> sites = new ArrayList<>();
-  private final @Nullable Plumbing plumbing;
+  private final @Nullable InteropCode plumbing;
   private final boolean defaultIsType;
   private int depth;
   final Variables variables;
   final Expressions expressions;
-  final Declarations declarations;
+  final DeclarationLowering declarations;
 
   Lowering(Program program, ModuleFacts facts) {
     this.program = program;
     boolean compiledStars = facts.format() != ModuleFacts.Format.ESM && !facts.stars().isEmpty();
-    plumbing = compiledStars ? new Plumbing(program) : null;
+    plumbing = compiledStars ? new InteropCode(program) : null;
     defaultIsType = facts.exports().get("default") instanceof Export.Own own && own.typeOnly();
     variables = new Variables(program, facts);
     expressions = new Expressions(this, variables, facts);
-    declarations = new Declarations(this, variables);
+    declarations = new DeclarationLowering(this, variables);
   }
 
   LoadSummary summary() {

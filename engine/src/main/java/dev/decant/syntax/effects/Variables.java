@@ -124,7 +124,7 @@ final class Variables {
     if (binding.form() == Binding.Form.ENUM_MEMBER) {
       return Code.PRIMITIVE;
     }
-    if (Declarations.isAmbient(binding)) {
+    if (DeclarationLowering.isAmbient(binding)) {
       return global(binding.name());
     }
     Entry entry = add(binding.name(), depthOf(binding.scope().node()));

@@ -26,7 +26,7 @@ final class CommonJsExports {
   private static final String MARKER = "__esModule";
 
   private final Program program;
-  private final Survey survey;
+  private final FactsVisitor survey;
   private final ExportTable table;
   private final Receivers receivers;
 
@@ -43,7 +43,7 @@ final class CommonJsExports {
 
   private boolean variableIsCurrent = true;
 
-  CommonJsExports(Program program, Survey survey, ExportTable table) {
+  CommonJsExports(Program program, FactsVisitor survey, ExportTable table) {
     this.program = program;
     this.survey = survey;
     this.table = table;
@@ -129,7 +129,7 @@ final class CommonJsExports {
   private void notePatches(Binding variable) {
     for (Node reference : variable.references()) {
       if (reference.role() == Role.OBJECT && Trees.isChanged(reference.parent())) {
-        Origin origin = Origin.ofLater(reference);
+        RequiredValue origin = RequiredValue.ofLater(reference);
         if (origin != null && origin.isModule()) {
           patchedModules.add(origin.call());
         }
@@ -170,7 +170,7 @@ final class CommonJsExports {
     if (!table.known || changing.contains(define.name())) {
       return ExportTable.opaque(span, visibleToNode);
     }
-    Origin origin = define.origin();
+    RequiredValue origin = define.origin();
     int request = origin == null ? -1 : survey.mentions.indexOf(origin.call());
     if (origin != null
         && request >= 0

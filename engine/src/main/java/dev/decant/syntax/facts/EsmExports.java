@@ -14,12 +14,12 @@ import java.util.List;
 /** Reads the {@code export} statements of JavaScript, TypeScript and Flow. */
 final class EsmExports {
   private final Program program;
-  private final Mentions mentions;
+  private final RequestCollector mentions;
   private final HiddenUses hidden;
   private final Receivers receivers;
   private final ExportTable table;
 
-  EsmExports(Program program, Survey survey, HiddenUses hidden, ExportTable table) {
+  EsmExports(Program program, FactsVisitor survey, HiddenUses hidden, ExportTable table) {
     this.program = program;
     this.mentions = survey.mentions;
     this.hidden = hidden;

@@ -22,11 +22,12 @@ final class ExportSteps {
    * @param value what is assigned, or what the getter returns; null if that is not plain to see
    */
   record Define(
-      String name, Node place, @Nullable Node value, @Nullable Origin origin, boolean getter)
+      String name, Node place, @Nullable Node value, @Nullable RequiredValue origin, boolean getter)
       implements Step {}
 
   /** Passes on all exports of a module. {@code loop} is the form it takes, if it is one. */
-  record PassOn(Origin module, Node place, boolean copies, boolean whole, @Nullable StarLoop loop)
+  record PassOn(
+      RequiredValue module, Node place, boolean copies, boolean whole, @Nullable StarLoop loop)
       implements Step {}
 
   /** Starts a new exports object, to which the variable {@code exports} may be set too. */
@@ -83,9 +84,9 @@ final class ExportSteps {
       assignment(init);
       return;
     }
-    inert &= Plumbing.isAlias(declarator);
+    inert &= InteropCode.isAlias(declarator);
     // SWC's helper returns the module: `const _a = _export_star(require('./a'), exports)`.
-    Node inner = init != null && Plumbing.isInteropCall(init) ? Trees.argument(init) : init;
+    Node inner = init != null && InteropCode.isInteropCall(init) ? Trees.argument(init) : init;
     if (inner != null && Helper.calledBy(inner) == Helper.EXPORT_STAR) {
       call(inner);
     }
@@ -122,7 +123,7 @@ final class ExportSteps {
       replace(value, objects > 1);
       return;
     }
-    Origin origin = Origin.of(value);
+    RequiredValue origin = RequiredValue.of(value);
     for (Node target : targets) {
       String name = ExportsObject.memberName(target);
       if (name == null) {
@@ -137,7 +138,7 @@ final class ExportSteps {
   private void replace(Node assigned, boolean updatesVariable) {
     steps.add(new Replace(updatesVariable));
     Node value = literalBehind(assigned);
-    Origin origin = Origin.of(value);
+    RequiredValue origin = RequiredValue.of(value);
     if (origin != null && origin.isModule() && origin.wrapper() == Helper.NONE) {
       steps.add(new PassOn(origin, assigned, /* copies= */ false, /* whole= */ true, null));
     } else if (Helper.calledBy(value) == Helper.TO_COMMON_JS) {
@@ -170,7 +171,7 @@ final class ExportSteps {
   /** esbuild lists the exports in an earlier {@code __export(namespace, getters)}. */
   private void esbuildNamespace(@Nullable Node namespace) {
     Binding binding = namespace == null ? null : namespace.binding();
-    if (namespace == null || binding == null || !Plumbing.isEsbuildNamespace(binding)) {
+    if (namespace == null || binding == null || !InteropCode.isEsbuildNamespace(binding)) {
       unknown();
       return;
     }
@@ -244,18 +245,21 @@ final class ExportSteps {
     } else if (helper == Helper.CREATE_BINDING && count >= 3 && ExportsObject.is(first)) {
       use(first);
       createBinding(
-          call, Origin.of(arguments.get(1)), arguments.get(2).stringValue(), last.stringValue());
+          call,
+          RequiredValue.of(arguments.get(1)),
+          arguments.get(2).stringValue(),
+          last.stringValue());
     } else {
       inert &=
           helper == Helper.EXPORT
               && count == 2
               && first.binding() != null
-              && Plumbing.listsGetters(last);
+              && InteropCode.listsGetters(last);
     }
   }
 
   private void createBinding(
-      Node call, @Nullable Origin module, @Nullable String imported, @Nullable String name) {
+      Node call, @Nullable RequiredValue module, @Nullable String imported, @Nullable String name) {
     if (module == null || name == null) {
       unknown();
     } else {
@@ -296,10 +300,10 @@ final class ExportSteps {
       inert &=
           fieldValue != null
               && field.keyName() != null
-              && isInert(fieldValue, Origin.of(fieldValue));
+              && isInert(fieldValue, RequiredValue.of(fieldValue));
     }
     if (value != null) {
-      define(name, place, value, Origin.of(value));
+      define(name, place, value, RequiredValue.of(value));
     } else {
       getter(
           name,
@@ -310,7 +314,7 @@ final class ExportSteps {
 
   /** The table that esbuild and SWC hand to their helper. */
   private void getters(Node table) {
-    if (!Plumbing.listsGetters(table)) {
+    if (!InteropCode.listsGetters(table)) {
       unknown();
       return;
     }
@@ -343,12 +347,12 @@ final class ExportSteps {
       } else if (accessor) {
         getter(name, item, item.has(Flag.GETTER) ? value : null);
       } else {
-        define(name, item, value, Origin.of(value));
+        define(name, item, value, RequiredValue.of(value));
       }
     }
   }
 
-  private void define(String name, Node place, Node value, @Nullable Origin origin) {
+  private void define(String name, Node place, Node value, @Nullable RequiredValue origin) {
     inert &= isInert(value, origin);
     if (!name.equals("__esModule")) {
       steps.add(new Define(name, place, value, origin, /* getter= */ false));
@@ -359,12 +363,12 @@ final class ExportSteps {
 
   private void getter(String name, Node place, @Nullable Node function) {
     Node returned = function == null ? null : Trees.returnedValue(function);
-    Origin origin = returned == null ? null : Origin.ofLater(returned);
+    RequiredValue origin = returned == null ? null : RequiredValue.ofLater(returned);
     steps.add(new Define(name, place, returned, origin, /* getter= */ true));
   }
 
   private void passOn(Node module, boolean copies, @Nullable StarLoop loop) {
-    Origin origin = Origin.of(module);
+    RequiredValue origin = RequiredValue.of(module);
     if (origin != null && origin.isModule() && origin.wrapper() != Helper.DEFAULT_INTEROP) {
       steps.add(new PassOn(origin, module, copies, /* whole= */ false, loop));
     } else {
@@ -388,7 +392,7 @@ final class ExportSteps {
     return node != null && node.is(Kind.OBJECT);
   }
 
-  private static boolean isInert(Node value, @Nullable Origin origin) {
+  private static boolean isInert(Node value, @Nullable RequiredValue origin) {
     return switch (value.kind()) {
       case ARROW, FUNCTION_EXPRESSION, STRING, NUMBER, BOOLEAN, NULL -> true;
       case IDENTIFIER -> value.binding() != null || Trees.isUndefined(value);

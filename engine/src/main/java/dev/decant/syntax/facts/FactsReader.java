@@ -17,14 +17,14 @@ import java.util.List;
 public final class FactsReader {
   private final Program program;
   private final List<Node> statements;
-  private final Survey survey;
+  private final FactsVisitor survey;
   private final HiddenUses hidden;
   private final ExportTable table = new ExportTable();
 
   private FactsReader(Program program) {
     this.program = program;
     statements = program.statements();
-    survey = new Survey(program);
+    survey = new FactsVisitor(program);
     hidden = new HiddenUses(program);
   }
 
@@ -161,7 +161,7 @@ public final class FactsReader {
       case EXPORT_DECLARATION -> true;
       case EXPORT_DEFAULT ->
           table.named.get("default") instanceof Export.Own own && !own.typeOnly();
-      default -> isDeclaration(statement) && !Plumbing.declaresNothing(statement);
+      default -> isDeclaration(statement) && !InteropCode.declaresNothing(statement);
     };
   }
 

@@ -22,14 +22,14 @@ final class NodeLexer {
   /** Each {@code module.exports =} makes the lexer forget the re-exports before it. */
   private int lastReplacement = -1;
 
-  NodeLexer(Source source, List<Node> exportsUses, Mentions mentions) {
+  NodeLexer(Source source, List<Node> exportsUses, RequestCollector mentions) {
     text = source.text();
     for (Node use : exportsUses) {
       if (ExportsObject.is(use) && !use.has(Flag.COMPUTED)) {
         read(use);
       }
     }
-    for (Mentions.Site site : mentions.sites) {
+    for (RequestCollector.Site site : mentions.sites) {
       if (site.node().start() > lastReplacement
           && isPlainRequire(site.node())
           && isInExportStar(site.node())) {

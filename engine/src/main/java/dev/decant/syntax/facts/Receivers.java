@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Receivers {
   private static final int MAX_ALIASES = 8;
 
-  private final Survey survey;
+  private final FactsVisitor survey;
 
-  Receivers(Survey survey) {
+  Receivers(FactsVisitor survey) {
     this.survey = survey;
   }
 

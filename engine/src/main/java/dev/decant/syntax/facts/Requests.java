@@ -6,8 +6,8 @@ import dev.decant.syntax.Node;
 import dev.decant.syntax.Program;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
-import dev.decant.syntax.facts.Mentions.Site;
 import dev.decant.syntax.facts.Request.Timing;
+import dev.decant.syntax.facts.RequestCollector.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class Requests {
   private final Clauses clauses;
   private final Results results;
 
-  private Requests(Program program, Survey survey, HiddenUses hidden) {
+  private Requests(Program program, FactsVisitor survey, HiddenUses hidden) {
     this.program = program;
     firstReturn = survey.firstReturn;
     ignoreComments = new IgnoreComments(program);
@@ -29,7 +29,8 @@ final class Requests {
     results = new Results(program.source(), uses);
   }
 
-  static List<Request> of(Program program, Survey survey, HiddenUses hidden, ExportTable table) {
+  static List<Request> of(
+      Program program, FactsVisitor survey, HiddenUses hidden, ExportTable table) {
     List<Site> sites = survey.mentions.sites;
     if (sites.isEmpty()) {
       return List.of();

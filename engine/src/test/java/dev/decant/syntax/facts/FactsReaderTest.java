@@ -94,7 +94,7 @@ class FactsReaderTest {
           """)
   void tellsPlumbingFromCode(String code, boolean expected) {
     Program program = parse(code);
-    assertThat(new Plumbing(program).includes(program.root().lastChild())).isEqualTo(expected);
+    assertThat(new InteropCode(program).includes(program.root().lastChild())).isEqualTo(expected);
   }
 
   private static Program parse(String code) {

@@ -1,0 +1,24 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Module;
+import dev.decant.syntax.facts.ImportedName;
+import java.util.List;
+
+/**
+ * A module on a route from which the importer may take a name.
+ *
+ * @param depth how many hops are passed
+ * @param via the last of them
+ * @param name what the importer must ask for, or {@code ImportedName.NAMESPACE} for the whole
+ * @param otherBuilds what the barrel is under other conditions and main fields
+ */
+record ImportTarget(int depth, Link via, String name, String specifier, List<Module> otherBuilds) {
+  Module module() {
+    return via.target();
+  }
+
+  boolean isWholeModule() {
+    return name.equals(ImportedName.NAMESPACE);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.decant.barrels;
+
+import dev.decant.graph.Link;
+import dev.decant.graph.Route.Hop;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a wanted name will come from.
+ *
+ * @param importTarget null if it stays with the barrel
+ * @param blocker why it goes no deeper, if its route does
+ */
+record Redirect(
+    RequestedName requested, @Nullable ImportTarget importTarget, @Nullable Blocker blocker) {
+  static Redirect stay(RequestedName requested, @Nullable Blocker blocker) {
+    return new Redirect(requested, null, blocker);
+  }
+
+  /** The re-exports that this move goes past. */
+  List<Hop> passed() {
+    return importTarget == null ? List.of() : requested.hops().subList(0, importTarget.depth());
+  }
+
+  /** The link by which the program reaches the module that the name will come from. */
+  Link via() {
+    return importTarget == null ? requested.link() : importTarget.via();
+  }
+}
