@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -50,6 +51,29 @@ class ArchitectureTest {
   @Test
   void phasesOfOneLayerFormNoCycle() {
     slices().matching("dev.decant.(*)..").should().beFreeOfCycles().check(ENGINE);
+  }
+
+  @Test
+  void noStepOfBarrelRewritingUsesALaterOne() {
+    List<String> steps = List.of("sites", "edits", "targets", "effects", "order", "plan");
+    List<String> packages = new ArrayList<>(List.of("dev.decant.barrels"));
+    steps.forEach(step -> packages.add("dev.decant.barrels." + step));
+    for (int i = 0; i < steps.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+          .check(ENGINE);
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(ENGINE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

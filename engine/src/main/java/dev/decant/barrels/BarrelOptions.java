@@ -123,7 +123,7 @@ public record BarrelOptions(
     /** As {@link #HOST}, where a path to a file in a package gives the same module instance. */
     HOST_BY_FILE;
 
-    boolean knowsResolver() {
+    public boolean knowsResolver() {
       return this == HOST || this == HOST_BY_FILE;
     }
   }

@@ -31,11 +31,11 @@ public record Outcome(
    */
   public record Name(String name, List<Place> hops, String origin, @Nullable String specifier) {}
 
-  Outcome withBlocker(@Nullable Blocker other) {
+  public Outcome withBlocker(@Nullable Blocker other) {
     return new Outcome(place, specifier, barrel, names, rewritten, other, carried);
   }
 
-  boolean isHeldByMock() {
+  public boolean isHeldByMock() {
     return blocker != null && blocker.rule() == Blocker.Rule.MOCK;
   }
 }

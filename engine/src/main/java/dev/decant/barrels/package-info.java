@@ -1,4 +1,8 @@
-/** Turns imports through barrels into direct imports, where that keeps behaviour. */
+/**
+ * Turns imports through barrels into direct imports, where that keeps behaviour. Here are the
+ * options that it takes and the results that it gives; the steps are the packages below, which
+ * {@code plan} runs.
+ */
 @NullMarked
 package dev.decant.barrels;
 

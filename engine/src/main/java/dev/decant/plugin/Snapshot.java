@@ -1,8 +1,8 @@
 package dev.decant.plugin;
 
-import dev.decant.barrels.Barrels;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.ProjectContext;
+import dev.decant.barrels.plan.Barrels;
 import dev.decant.graph.Components;
 import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;

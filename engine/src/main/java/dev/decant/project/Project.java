@@ -2,13 +2,13 @@ package dev.decant.project;
 
 import dev.decant.barrels.BarrelOptions;
 import dev.decant.barrels.BarrelOptions.Audience;
-import dev.decant.barrels.Barrels;
 import dev.decant.barrels.BuildHost;
 import dev.decant.barrels.FileRewrite;
 import dev.decant.barrels.ImportSelection;
 import dev.decant.barrels.Outcome;
 import dev.decant.barrels.ProjectContext;
 import dev.decant.barrels.SideEffectsMode;
+import dev.decant.barrels.plan.Barrels;
 import dev.decant.config.Config;
 import dev.decant.graph.Contents;
 import dev.decant.graph.FileKinds;

@@ -3,6 +3,7 @@ package dev.decant.barrels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decant.barrels.BarrelOptions.Audience;
+import dev.decant.barrels.plan.Barrels;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.resolve.FileCache;

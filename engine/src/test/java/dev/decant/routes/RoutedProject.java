@@ -1,8 +1,8 @@
 package dev.decant.routes;
 
 import dev.decant.barrels.BarrelOptions;
-import dev.decant.barrels.Barrels;
 import dev.decant.barrels.SideEffectsMode;
+import dev.decant.barrels.plan.Barrels;
 import dev.decant.config.Config;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;

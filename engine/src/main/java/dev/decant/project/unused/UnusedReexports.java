@@ -1,9 +1,9 @@
 package dev.decant.project.unused;
 
-import dev.decant.barrels.Barrels;
 import dev.decant.barrels.Blocker;
 import dev.decant.barrels.ImportSelection;
 import dev.decant.barrels.SideEffectsMode;
+import dev.decant.barrels.plan.Barrels;
 import dev.decant.graph.FileKinds;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
