@@ -178,7 +178,7 @@ final class ReplacementMove {
       boolean addsSpread) {
     List<String> added = new ArrayList<>();
     boolean hasDefault =
-        addsSpread || factory.spread() != null
+        (addsSpread || factory.spread() != null)
             ? to.module().facts().exports().containsKey("default")
             : to.names().containsValue("default");
     if (isJest(mock) && hasDefault && !factory.names().contains(MockFactory.ES_MODULE)) {
