@@ -129,7 +129,8 @@ test('mocks keep working, and the notes on them take a few lines unless all are 
   assert.match(result.stderr, /10 passed, 10 total/);
   assert.equal(count(result.stderr, 'decant: '), 4, result.stderr);
   assert.equal(count(result.stderr, 'help: '), 0, result.stderr);
-  assert.ok(loaded(result).includes('factory') && !loaded(result).includes('leaf'));
+  assert.ok(loaded(result).includes('actual') && !loaded(result).includes('leaf'));
+  assert.ok(!loaded(result).includes('factory'), 'a test without the mock skips the barrel');
 
   change(app, { 'decant.config.json': '{}', 'jest.config.json': fs.readFileSync(path.join(app, 'jest.config.json'), 'utf8').replace('{"transformer"', '{"verbose":true,"transformer"') });
   const { stderr } = await succeed([...JEST, '--maxWorkers=2'], { cwd: app });

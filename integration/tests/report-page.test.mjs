@@ -124,7 +124,7 @@ test('the report', async (suite) => {
     await page.getByRole('searchbox').fill('MONITOR serv');
     assert.equal(await page.getByRole('status').textContent(), '1 match in Blockers');
     assert.match(await textOf(page, '.source'), /addEventListener/);
-    await page.waitForURL(/#blockers\/0$/);
+    await page.waitForURL(/#blockers\/\d+$/);
     await page.getByRole('link', { name: 'services/index.ts' }).click();
     await page.getByRole('heading', { level: 2, name: 'services/index.ts' }).waitFor();
     await page.goBack();

@@ -138,7 +138,7 @@ test('a production build is held by no mock', async (t) => {
     ...spec('mail', "vi.mock('./mail', () => ({ mail: () => 'mocked' }));", 'mocked'),
     'src/mail/__mocks__/index.js': "export const mail = () => 'by hand';\n",
     'vite.config.js': `import decant from 'decant-imports/vite';
-const logLoads = { name: 'log-loads', transform: (_, id) => void console.log('loaded', id) };
+const logLoads = { name: 'log-loads', buildEnd() { for (const id of this.getModuleIds()) console.log('loaded', id); } };
 export default { plugins: [decant(), logLoads], build: { write: false, lib: { entry: 'src/use-mail.js', formats: ['es'] } } };
 `,
   });

@@ -24,8 +24,8 @@ function run<T extends Result>(command: string[], paths: string | readonly strin
     isTty: () => false,
     workingDirectory: () => enginePath(options.cwd ?? '.'),
   };
-  engine.run(host, captured, args.concat('--', paths));
-  if (output[1].length === 0) throw new DecantError(Buffer.concat(output[2]).toString().trimEnd());
+  const exitCode = engine.run(host, captured, args.concat('--', paths));
+  if (exitCode === 2 || output[1].length === 0) throw new DecantError(Buffer.concat(output[2]).toString().trimEnd());
   return JSON.parse(Buffer.concat(output[1]).toString()) as T;
 }
 

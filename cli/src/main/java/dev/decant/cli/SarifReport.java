@@ -5,6 +5,7 @@ import dev.decant.Location;
 import dev.decant.Message;
 import dev.decant.analysis.findings.Finding;
 import dev.decant.analysis.findings.FindingKind;
+import dev.decant.analysis.findings.Severity;
 import dev.decant.text.Encoding;
 import dev.decant.text.Json;
 import dev.decant.text.Place;
@@ -52,7 +53,11 @@ final class SarifReport {
   private static Json rule(FindingKind kind) {
     return one("id", Json.of(kind.id()))
         .with("shortDescription", text(kind.title()))
-        .with("defaultConfiguration", one("level", Json.of(Setting.spell(kind.defaultSeverity()))));
+        .with(
+            "defaultConfiguration",
+            kind.defaultSeverity() == Severity.OFF
+                ? one("enabled", Json.of(false))
+                : one("level", Json.of(Setting.spell(kind.defaultSeverity()))));
   }
 
   private Json invocation() {

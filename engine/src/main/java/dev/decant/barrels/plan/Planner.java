@@ -130,7 +130,7 @@ final class Planner {
         new EffectOrder(effects, changedExports, targets, finder, mocks, new CaughtLoads(inView));
     this.rewritten = new RewrittenGraph(finder, rewritable);
     this.cascade = new StylesheetOrder(rewritten, targets);
-    this.hazards = new Hazards(analysis);
+    this.hazards = new Hazards(graph, analysis);
     this.before = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::in);
     this.silently = new StartOrder(graph, Module::loadedLinks, module -> true, hazards::silentIn);
     this.after = new StartOrder(graph, rewritten::linksAfter, module -> true, hazards::in);

@@ -114,7 +114,9 @@ final class Evaluator {
     for (Code operand : code.parts()) {
       evaluation.coercion.convert(evaluate(operand, frame));
     }
-    return Value.ANY_PRIMITIVE;
+    return code.text().isEmpty()
+        ? Value.ANY_PRIMITIVE
+        : new Value(Value.Primitive.ANY, code.text(), List.of());
   }
 
   private Value keyOf(Value object, String key) {

@@ -32,6 +32,7 @@ final class GlobalFunctions {
     }
     Heap heap = evaluation.heap;
     return switch (path) {
+      case "document.createElement" -> DetachedElements.create(heap, arguments);
       case "Object" -> first.mayBePrimitive() ? first.or(heap.plain()) : first;
       case "Array", "Array.of" -> heap.array(arguments.all().widened());
       case "Array.from",

@@ -91,6 +91,9 @@ final class HeapObject implements Ref {
 
   boolean frozen;
 
+  /** Whether it is one of the {@link DetachedElements}, whose setters are the browser's. */
+  boolean isElement;
+
   /** Whether its owner has given it an accessor. */
   boolean hasSetters;
 

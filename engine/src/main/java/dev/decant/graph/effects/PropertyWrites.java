@@ -23,6 +23,13 @@ final class PropertyWrites {
   /** Assigns to a property, which may run a setter. A null key stands for any. */
   Value set(Value target, @Nullable String key, Value value) {
     for (Ref ref : target.refs()) {
+      if (ref instanceof HeapObject object
+          && object.isElement
+          && !DetachedElements.isInert(key, value)) {
+        evaluation.findings.effect(
+            Effect.Kind.OTHER, "sets " + (key == null ? "a property" : key) + " on an element");
+        evaluation.calls.handOver(value);
+      }
       if (ref instanceof HeapObject object && !evaluation.stepLimit.abandonsCall()) {
         runSetters(object, key, value);
       }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that an expression may give: perhaps a primitive, and any of some references.
  *
- * @param text the value of a STRING or BOOLEAN
+ * @param text the value of a STRING or BOOLEAN, or for ANY how it is known to start
  */
 record Value(Primitive primitive, String text, List<Ref> refs) {
   enum Primitive {
@@ -73,7 +73,9 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
 
   /** This value with no claim about which primitive it is, or that it is none. */
   Value widened() {
-    return primitive == Primitive.ANY ? this : new Value(Primitive.ANY, "", refs);
+    return (primitive == Primitive.ANY && text.isEmpty())
+        ? this
+        : new Value(Primitive.ANY, "", refs);
   }
 
   Value primitivePart() {
@@ -110,7 +112,9 @@ record Value(Primitive primitive, String text, List<Ref> refs) {
     }
     // A value is often joined with what it was made from, and long lists are costly to copy.
     Value joined = new Union().add(primitivePart()).add(other.primitivePart()).value();
-    return joined.primitive == primitive ? this : new Value(joined.primitive, joined.text, refs);
+    return (joined.primitive == primitive && joined.text.equals(text))
+        ? this
+        : new Value(joined.primitive, joined.text, refs);
   }
 
   private boolean startsWith(List<Ref> others) {

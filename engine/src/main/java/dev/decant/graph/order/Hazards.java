@@ -1,12 +1,16 @@
 package dev.decant.graph.order;
 
+
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
+import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.effects.Read;
+import dev.decant.resolve.Resolver;
 import dev.decant.syntax.Binding;
 import dev.decant.syntax.Parser;
+import dev.decant.syntax.facts.ModuleFacts;
 import dev.decant.syntax.facts.ModuleFacts.Format;
 import dev.decant.text.Place;
 import java.util.ArrayDeque;
@@ -22,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What each module needs of other modules while it loads. Found on demand, for one thread. */
 public final class Hazards {
+  private final ModuleGraph graph;
   private final LoadAnalysis analysis;
+
   private final List<Hazard> all = new ArrayList<>();
   private final Map<Module, List<Hazard>> byReader = new HashMap<>();
   private final Map<Module, Set<String>> hoistedVariables = new HashMap<>();
   private final Map<Component<Module>, List<Hazard>> silentByCycle = new HashMap<>();
 
-  public Hazards(LoadAnalysis analysis) {
+  public Hazards(ModuleGraph graph, LoadAnalysis analysis) {
+    this.graph = graph;
     this.analysis = analysis;
   }
 
@@ -70,7 +77,27 @@ public final class Hazards {
         found.add(add(reader, link.target(), link.request().specifier(), link.place()));
       }
     }
+    for (ModuleFacts.Star star : reader.facts().stars()) {
+      Link link = reader.link(star.request());
+      if (link.runs()
+          && link.target() != reader
+          && mayRunInVitest(reader)
+          && owners.add(link.target())) {
+        found.add(
+            add(
+                reader,
+                link.target(),
+                "the names of '" + link.request().specifier() + "'",
+                link.place()));
+      }
+    }
     return found;
+  }
+
+  /** Vitest runs {@code export *} as a copy of the names that its module has defined so far. */
+  private boolean mayRunInVitest(Module module) {
+    return !module.isInstalled()
+        && graph.resolve("vitest/package.json", module, Resolver.Mode.REQUIRE).isFile();
   }
 
   /**

@@ -25,6 +25,9 @@ public record Code(Op op, String text, int number, List<Code> parts) {
   /** The decorator is a method's or an accessor's, so what it returns takes that one's place. */
   public static final int OF_METHOD = 64;
 
+  /** The text of a COMPUTE whose result is known to start with it. */
+  public static final String DATA_URL = "data:";
+
   static final Code UNDEFINED = of(Op.UNDEFINED);
   static final Code PRIMITIVE = of(Op.PRIMITIVE);
   static final Code THIS = of(Op.THIS);

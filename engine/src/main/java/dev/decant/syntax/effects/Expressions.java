@@ -55,8 +55,7 @@ final class Expressions {
       case SUPER -> Code.of(Op.SUPER);
       case NEW_TARGET -> Code.member(Code.THIS, "constructor");
       case IMPORT_META -> Code.leaf(Op.GLOBAL, "import.meta", 0);
-      case TEMPLATE ->
-          node.firstChild() == null ? string(node.text()) : compute(lowering.block(node));
+      case TEMPLATE -> node.firstChild() == null ? string(node.text()) : template(node);
       case MEMBER -> Code.of(Op.MEMBER, child(node), lowering.lower(node.lastChild()));
       case CALL, NEW, TAGGED_TEMPLATE -> call(node);
       case IMPORT_CALL -> importCall(node);
@@ -94,6 +93,13 @@ final class Expressions {
   private static Code number(String text) {
     boolean isIndex = text.length() == 1 && text.charAt(0) - '0' < MAX_TUPLE_LENGTH;
     return isIndex ? Code.leaf(Op.PRIMITIVE, text, 0) : Code.PRIMITIVE;
+  }
+
+  private Code template(Node node) {
+    List<Code> parts = lowering.block(node);
+    return lowering.hasTextAt(node.start() + 1, Code.DATA_URL)
+        ? new Code(Op.COMPUTE, Code.DATA_URL, 0, parts)
+        : compute(parts);
   }
 
   private static Code compute(List<Code> operands) {

@@ -39,6 +39,10 @@ final class Lowering {
     declarations = new DeclarationLowering(this, variables);
   }
 
+  boolean hasTextAt(int offset, String text) {
+    return program.source().text().startsWith(text, offset);
+  }
+
   LoadSummary summary() {
     List<Step> steps = new ArrayList<>();
     List<Step> unhoisted = new ArrayList<>();

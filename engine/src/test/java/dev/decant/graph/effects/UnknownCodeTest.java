@@ -41,6 +41,7 @@ class UnknownCodeTest {
 
   static Stream<String> harmless() {
     return """
+    const icon = document.createElement('img'); icon.width = 1; icon.src = `data:image/svg+xml,${settings.size}`;
     export const year = day.getUTCFullYear(); new Date(day).setUTCFullYear(1);
     new URL(url).searchParams.append('a', 1);
     word.test('a'); 'a'.replace(each, 'b'); /a/g.test('a');
@@ -67,6 +68,9 @@ class UnknownCodeTest {
 
   static Stream<String> effects() {
     return """
+    document.createElement('img').src = `/pixel?${settings.size}`; // sets src on an element
+    document.createElement('my-chart'); // calls document.createElement()
+    document.createElement('a').click(); // calls document.createElement().click()
     day.setUTCFullYear(1971); // writes to day
     day.setYear(71); // calls day.setYear()
     url.searchParams.append('a', 1); // writes to a part of url
