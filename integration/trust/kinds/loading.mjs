@@ -20,6 +20,7 @@ export function tryAroundLoads(program) {
   const barrel = random.pick(program.barrels);
   if (!barrel) return;
   const behind = random.pick(program.modules.filter(({ path }) => barrel.lines.some((line) => line.includes(`'${path}'`))));
+  if (!behind) return;
   const failure = program.fill(random.pick(FAILURES));
   const cause = random.below(4);
   if (cause === 0) behind.lines.push(failure);

@@ -50,7 +50,7 @@ final class LibraryCall {
     switch (use) {
       case KEEPS -> {}
       case CONVERTS -> evaluation.coercion.convert(argument);
-      case READS -> readDeeply(evaluation, argument);
+      case READS -> evaluation.coercion.convert(readDeeply(evaluation, argument));
       case CALLS -> {
         readDeeply(evaluation, argument);
         callBack(argument, index);

@@ -46,8 +46,13 @@ final class Lowering {
   LoadSummary summary() {
     List<Step> steps = new ArrayList<>();
     List<Step> unhoisted = new ArrayList<>();
+    boolean mayAwait = program.source().text().contains("await");
     for (Node node = program.root().firstChild(); node != null; node = node.nextSibling()) {
       Code code = runsOnLoad(node) && !isStarLoop(node) ? lower(node) : Code.UNDEFINED;
+      // A module is asynchronous by its syntax, whether or not the await is reached ([[HasTLA]]).
+      if (mayAwait && hasTopLevelAwait(node)) {
+        code = Code.sequence(List.of(code, Code.of(Op.AWAIT, Code.UNDEFINED)));
+      }
       if (!code.isLiteral()) {
         (isHoisted(node) ? steps : unhoisted).add(new Step(node.span(), code));
       }
@@ -62,6 +67,20 @@ final class Lowering {
         sites,
         expressions.replacesExports,
         /* isOutline= */ false);
+  }
+
+  private static boolean hasTopLevelAwait(Node statement) {
+    List<Node> awaits = new ArrayList<>(0);
+    statement.walk(
+        node -> {
+          if (node.is(Kind.AWAIT)
+              || (node.is(Kind.FOR_OF) && node.has(Flag.ASYNC))
+              || (node.is(Kind.VARIABLES) && node.text().equals("await using"))) {
+            awaits.add(node);
+          }
+          return !node.isFunction();
+        });
+    return !awaits.isEmpty();
   }
 
   /** Compiled {@code export *} is followed through the module's facts instead. */

@@ -72,6 +72,8 @@ class UnknownCodeTest {
     document.createElement('my-chart'); // calls document.createElement()
     document.createElement('a').click(); // calls document.createElement().click()
     day.setUTCFullYear(1971); // writes to day
+    if (false) await 0; // waits with a top-level await
+    new URLSearchParams({ a: { toString() { day.setUTCFullYear(1); } } }); // writes to day
     day.setYear(71); // calls day.setYear()
     url.searchParams.append('a', 1); // writes to a part of url
     each.test('a'); // writes to each
