@@ -254,4 +254,36 @@ class FixTest {
     assertThat(new Run("/app", true).start(host.setEnvironment("NO_COLOR", "1"), "check").stdout())
         .doesNotContain("\033");
   }
+
+  @Test
+  void aWrongConfigurationIsJsonWhenThatIsAskedFor() {
+    Run run =
+        Run.of(app().put("/app/decant.config.json", "{\"barels\": false}"), "fix --format json");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.stdout())
+        .startsWith("{\n  \"messages\": [{\"file\":\"decant.config.json\"")
+        .contains("barels");
+  }
+
+  @Test
+  void writesNothingIfTheFormatterThatIsAskedForIsMissing() {
+    MemoryHost host = app();
+    assertThat(Run.of(host, "fix --run-formatter").stderr()).contains("found no formatter");
+    host.put("/app/package.json", "{\"devDependencies\": {\"prettier\": \"3\"}}");
+    assertThat(Run.of(host, "fix --run-formatter").stderr()).contains("prettier is not installed");
+    assertThat(host.writes()).isEmpty();
+  }
+
+  @Test
+  void saysHowManyImportsMovingMocksWouldFree() {
+    MemoryHost host =
+        app()
+            .put(
+                "/app/src/main.test.js",
+                "import './main.js';\njest.mock('./ui/index.js', () => ({ a: 0 }));\n");
+    assertThat(Run.of(host, "fix").stdout())
+        .contains("\"decant fix --mocks\" would free 1 import from mocks.");
+    Run.of(host, "fix --mocks");
+    assertThat(host.writes()).containsExactly("/app/src/main.test.js", MAIN);
+  }
 }

@@ -16,11 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoadAnalysis {
   /** What is kept of a module's run. */
   private record Verdict(
-      List<Effect> effects,
-      List<Read> reads,
-      List<SharedRead> sharedReads,
-      boolean writesSharedState,
-      boolean awaits) {}
+      List<Effect> effects, List<Read> reads, List<SharedRead> sharedReads, boolean awaits) {}
 
   /** The version of the program that is asked about. */
   private final ModuleGraph graph;
@@ -132,16 +128,6 @@ public final class LoadAnalysis {
     return verdict(module).sharedReads();
   }
 
-  /** Whether it is seen to write to anything that another module may read. */
-  public boolean writesSharedState(Module module) {
-    return verdict(module).writesSharedState();
-  }
-
-  /** Whether loading {@code writer} may change what is read. */
-  public Interference interference(Module writer, SharedRead read) {
-    return effectsOf(writer).isEmpty() ? Interference.NONE : footprint(writer).on(read);
-  }
-
   /**
    * The statement by which loading {@code writer} may change an export of {@code origin}, at any
    * depth. {@link ImportedName#NAMESPACE} asks about the exports object itself.
@@ -191,7 +177,6 @@ public final class LoadAnalysis {
         evaluation.findings.effects(),
         evaluation.findings.reads(),
         accesses.reads(),
-        !accesses.writes.isEmpty(),
         evaluation.findings.awaits);
   }
 

@@ -81,20 +81,4 @@ final class Clauses {
     }
     return entry.has(Flag.TYPEOF) || entry.parent().has(Flag.TYPEOF) ? "typeof" : "type";
   }
-
-  /**
-   * The name of a member, or of a variable before an import or a pattern renamed it; else empty.
-   */
-  static String originalName(Node node) {
-    Binding binding = node.binding();
-    if (binding == null) {
-      return node.is(Kind.MEMBER) ? node.key().text() : node.is(Kind.IDENTIFIER) ? node.text() : "";
-    }
-    Node declaration = binding.declarations().get(0).parent();
-    return switch (declaration.kind()) {
-      case IMPORT_SPECIFIER -> declaration.imported().text();
-      case PROPERTY -> declaration.key().text();
-      default -> node.text();
-    };
-  }
 }

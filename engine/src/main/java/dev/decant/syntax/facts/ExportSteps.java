@@ -6,6 +6,7 @@ import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
 import dev.decant.syntax.facts.Request.Timing;
+import dev.decant.syntax.mocks.Provenance;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
@@ -220,7 +221,7 @@ final class ExportSteps {
         && choice.text().equals("||")
         && Trees.isAssignment(choice.right())) {
       String name = ExportsObject.memberName(choice.right().left());
-      if (name != null && name.equals(Clauses.originalName(choice.left()))) {
+      if (name != null && name.equals(Provenance.nameOf(choice.left()))) {
         assignment(choice.right());
       }
     }

@@ -51,11 +51,6 @@ public final class InteropCode {
             || steps.steps.get(0) instanceof ExportSteps.Replace);
   }
 
-  /** Whether this is {@code exports} or {@code module.exports}. */
-  public static boolean isExportsObject(Node node) {
-    return ExportsObject.is(node);
-  }
-
   /** Whether this calls a helper such as {@code __importDefault}, which only wraps its argument. */
   public static boolean isInteropCall(Node node) {
     Helper helper = Helper.calledBy(node);

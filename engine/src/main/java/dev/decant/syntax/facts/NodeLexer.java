@@ -4,6 +4,7 @@ import dev.decant.syntax.Flag;
 import dev.decant.syntax.Kind;
 import dev.decant.syntax.Node;
 import dev.decant.syntax.Role;
+import dev.decant.syntax.mocks.Provenance;
 import dev.decant.text.Source;
 import java.util.HashSet;
 import java.util.List;
@@ -190,7 +191,7 @@ final class NodeLexer {
     Node call = argument.parent();
     return call.is(Kind.CALL)
         && text.startsWith(function + "(", argument.start() - function.length() - 1)
-        && Clauses.originalName(call.callee()).equals(function);
+        && Provenance.nameOf(call.callee()).equals(function);
   }
 
   /** {@code var m = require('a')}, perhaps through Babel's helper, with only spaces in between. */

@@ -8,6 +8,7 @@ import dev.decant.syntax.Role;
 import dev.decant.syntax.ScriptBlock;
 import dev.decant.syntax.facts.ModuleFacts.ComputedRequest;
 import dev.decant.syntax.mocks.MockCalls;
+import dev.decant.syntax.mocks.Provenance;
 import dev.decant.text.Source;
 import dev.decant.text.Span;
 import java.util.ArrayList;
@@ -122,7 +123,7 @@ final class RequestCollector {
   private static boolean isCreateRequire(@Nullable Node node) {
     return node != null
         && node.is(Kind.CALL)
-        && Clauses.originalName(node.callee()).equals("createRequire");
+        && Provenance.nameOf(node.callee()).equals("createRequire");
   }
 
   private void requireMethod(Node call, @Nullable String method, Node argument) {
@@ -148,7 +149,7 @@ final class RequestCollector {
     if (use.role() != Role.CALLEE) {
       if ("url".equals(key)
           && call.is(Kind.NEW)
-          && Clauses.originalName(call.callee()).equals("URL")) {
+          && Provenance.nameOf(call.callee()).equals("URL")) {
         reference(call, argument);
       }
     } else if ("resolve".equals(key)) {

@@ -105,7 +105,7 @@ public record Provenance(String module, String name) {
   }
 
   /** The name of a member, or of a variable before an import or a pattern renamed it. */
-  static String nameOf(Node node) {
+  public static String nameOf(Node node) {
     Binding binding = node.binding();
     if (binding == null) {
       return node.is(Kind.MEMBER) ? node.key().text() : node.is(Kind.IDENTIFIER) ? node.text() : "";

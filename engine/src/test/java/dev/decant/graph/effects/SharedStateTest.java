@@ -60,7 +60,7 @@ class SharedStateTest {
     assertThat(program.effects()).isEmpty();
     assertThat(
             analysis.sharedReadsOf(program.module("main.tsx")).stream()
-                .map(each -> analysis.interference(program.module("writer.js"), each))
+                .map(each -> analysis.footprint(program.module("writer.js")).on(each))
                 .max(Comparator.naturalOrder()))
         .contains(expected);
   }
