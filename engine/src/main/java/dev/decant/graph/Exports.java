@@ -76,7 +76,8 @@ public final class Exports {
     String name = startName;
     while (!name.equals(ImportedName.NAMESPACE)) {
       Export export = module.facts().exports().get(name);
-      if (export != null && mayBeOverwritten(module, name)) {
+      if (export != null
+          && (mayBeOverwritten(module, name) || isAlsoStarred(module, name, export))) {
         return hops.isEmpty() ? null : new Route(hops, module, name, null);
       }
       if (export instanceof Export.Own own) {
@@ -113,6 +114,15 @@ public final class Exports {
       }
     }
     return false;
+  }
+
+  /** A loop that forwards a CommonJS module's names may redefine one that was assigned before. */
+  private boolean isAlsoStarred(Module barrel, String name, Export export) {
+    return export instanceof Export.Forwarded forwarded
+        && forwarded.copies()
+        && barrel.facts().format() != ModuleFacts.Format.ESM
+        && !barrel.facts().stars().isEmpty()
+        && !starTable(barrel).offers(name).isEmpty();
   }
 
   private static Hop hop(Module barrel, Export.Forwarded export) {

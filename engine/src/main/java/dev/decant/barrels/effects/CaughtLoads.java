@@ -10,10 +10,10 @@ import dev.decant.graph.Route.Hop;
 import dev.decant.syntax.facts.CallSite;
 import dev.decant.syntax.facts.Request;
 import dev.decant.text.Source;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,13 @@ public final class CaughtLoads {
   private static final List<String> SIGNS =
       List.of("try", "catch", "then", "allSettled", "Promise.any");
 
+  /** A caught load of more modules is an application starting, and no test of what is available. */
+  private static final int MAX_PROBED = 100;
+
   private final @Nullable Importers project;
-  private final Map<Module, Optional<Link>> caughtLoadOf = new HashMap<>();
+
+  /** For each module whose failure to load would be caught, the load that catches it. */
+  private @Nullable Map<Module, Link> caughtBy;
 
   /**
    * @param project null for a plugin, which does not look at who loads a file
@@ -40,10 +45,7 @@ public final class CaughtLoads {
       return;
     }
     Link link = site.first();
-    Link caught =
-        site.runsAtLoad()
-            ? caughtLoadOf.computeIfAbsent(site.importer(), this::findCaughtLoad).orElse(null)
-            : null;
+    Link caught = site.runsAtLoad() ? caughtBy().get(site.importer()) : null;
     if ((caught != null || link.request().timing() != Request.Timing.LOAD)
         && skipsModules(site)
         && (caught != null || isCaught(link))) {
@@ -51,10 +53,36 @@ public final class CaughtLoads {
     }
   }
 
-  private Optional<Link> findCaughtLoad(Module module) {
-    return project == null
-        ? Optional.empty()
-        : project.of(module).stream().filter(CaughtLoads::isCaught).findFirst();
+  private Map<Module, Link> caughtBy() {
+    if (caughtBy == null) {
+      caughtBy = new HashMap<>();
+      for (Module module : project == null ? List.<Module>of() : project.project()) {
+        for (Link link : module.links()) {
+          if (link.runs() && isOwnScript(link.target()) && isCaught(link)) {
+            for (Module probed : probedFrom(link.target())) {
+              caughtBy.putIfAbsent(probed, link);
+            }
+          }
+        }
+      }
+    }
+    return caughtBy;
+  }
+
+  private static List<Module> probedFrom(Module start) {
+    List<Module> loaded = new ArrayList<>(List.of(start));
+    for (int i = 0; i < loaded.size() && loaded.size() <= MAX_PROBED; i++) {
+      for (Link link : loaded.get(i).loadedLinks()) {
+        if (isOwnScript(link.target()) && !loaded.contains(link.target())) {
+          loaded.add(link.target());
+        }
+      }
+    }
+    return loaded.size() <= MAX_PROBED ? loaded : List.of(start);
+  }
+
+  private static boolean isOwnScript(Module module) {
+    return module.kind() == Module.Kind.SCRIPT && !module.isInstalled();
   }
 
   private static boolean isCaught(Link link) {
@@ -67,6 +95,9 @@ public final class CaughtLoads {
   private static boolean skipsModules(Site site) {
     for (Redirect redirect : site.redirects()) {
       for (Hop hop : redirect.passed()) {
+        if (!hop.barrel().facts().onlyForwards()) {
+          return true;
+        }
         String next = hop.link().request().specifier();
         for (Request request : hop.barrel().facts().requests()) {
           if (!request.typeOnly() && !request.specifier().equals(next)) {

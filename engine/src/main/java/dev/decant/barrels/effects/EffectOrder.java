@@ -53,6 +53,7 @@ public final class EffectOrder {
   private final MockBlockers mocks;
   private final CaughtLoads caughtLoads;
   private final BarrelWalk walk;
+  private final AwaitingCycles awaitingCycles;
 
   public EffectOrder(
       SideEffectPolicy effects,
@@ -68,6 +69,7 @@ public final class EffectOrder {
     this.targets = targets;
     this.finder = finder;
     this.walk = new BarrelWalk(effects);
+    this.awaitingCycles = new AwaitingCycles(effects);
   }
 
   /** Gives the site its loads, stopping names short of the barrels that must stay, or holds it. */
@@ -82,6 +84,7 @@ public final class EffectOrder {
         site.defer(attempt.deferred());
         holdIfOtherBuildHasEffects(site);
         holdIfReadTooSoon(site);
+        awaitingCycles.holdIfEnteredElsewhere(site);
         holdIfMockLosesEffect(site, siblings);
         return;
       }

@@ -101,7 +101,7 @@ public final class SideEffectPolicy {
   }
 
   /** Whether the event's module may have a top-level {@code await}. */
-  boolean awaits(Event event) {
+  public boolean awaits(Event event) {
     Module module = event.module();
     return module.kind() == Module.Kind.SCRIPT && !module.isInstalled() && analysis.awaits(module);
   }

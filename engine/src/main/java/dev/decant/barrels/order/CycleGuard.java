@@ -3,6 +3,7 @@ package dev.decant.barrels.order;
 import dev.decant.barrels.Blocker;
 import dev.decant.barrels.effects.SideEffectPolicy;
 import dev.decant.barrels.sites.EffectBlockers;
+import dev.decant.barrels.sites.Event;
 import dev.decant.barrels.sites.Site;
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
@@ -81,6 +82,13 @@ public final class CycleGuard {
   public void settle() {
     if (sites.stream().noneMatch(Site::isRewritten)) {
       return;
+    }
+    // Which members wait for a top-level await depends on the paths by which they reach it.
+    for (Event event : effects.of(entries.get(0))) {
+      if (effects.awaits(event)) {
+        sites.stream().filter(Site::isRewritten).forEach(site -> site.holdForNow(event.blocker()));
+        return;
+      }
     }
     if (cycle.members().stream().anyMatch(effects::hasEffects)) {
       effectCheck = new CycleEffectCheck(members::contains, effects, rewritten);

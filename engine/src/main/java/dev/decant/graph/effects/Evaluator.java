@@ -31,7 +31,7 @@ final class Evaluator {
       case STRING -> Value.of(code.text());
       case PRIMITIVE -> Value.ANY_PRIMITIVE;
       case REGEXP -> evaluation.externals.regExp(code.text());
-      case UNSEEN -> evaluation.heap.unknown();
+      case UNSEEN -> evaluation.heap.unknown().or(evaluation.findings.thrown);
       case VARIABLE -> evaluation.scopes.read(code.number(), frame);
       case IMPORT ->
           evaluation.imports.binding(frame.home.module.link(code.number()), code.part(0).text());
@@ -128,7 +128,11 @@ final class Evaluator {
       }
     }
     if (!key.isEmpty()) {
-      evaluation.sharedAccesses.readBuiltInPrototype(key);
+      boolean isArray =
+          object.refs().stream()
+              .anyMatch(
+                  ref -> ref instanceof HeapObject made && made.kind == HeapObject.Kind.ARRAY);
+      evaluation.sharedAccesses.readBuiltInPrototype(key, isArray && !Prototype.ARRAY.has(key));
     }
     return Value.ANY_PRIMITIVE;
   }
@@ -216,8 +220,11 @@ final class Evaluator {
       findings.effect(Effect.Kind.OTHER, "may throw");
     }
     findings.vouched++;
-    part(code, 0, frame);
+    Value thrown = part(code, 0, frame);
     findings.vouched--;
+    if (findings.catching > 0) {
+      findings.thrown = findings.thrown.or(thrown);
+    }
     frame.end();
     return Value.NONE;
   }

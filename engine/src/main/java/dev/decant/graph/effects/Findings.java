@@ -64,6 +64,9 @@ final class Findings {
 
   boolean awaits;
 
+  /** All that has been thrown inside a {@code try}, and so may be what is caught. */
+  Value thrown = Value.NONE;
+
   Findings(Evaluation evaluation) {
     this.evaluation = evaluation;
     module = evaluation.module;

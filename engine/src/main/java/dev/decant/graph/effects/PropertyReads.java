@@ -185,8 +185,8 @@ final class PropertyReads {
       return prototypeOf(Value.of(object));
     }
     if (object.kind == HeapObject.Kind.ARRAY && key.equals("buffer")) {
-      // A typed array's bytes, which other views may share.
-      return evaluation.heap.unknown();
+      // A typed array's bytes: a write to them changes it, and other views that may share them.
+      return evaluation.heap.unknown().or(Value.of(object));
     }
     Value builtIn = builtIn(Prototype.of(object.kind), key);
     if (!builtIn.isNone()) {
@@ -212,7 +212,8 @@ final class PropertyReads {
     }
     Value method = prototype.method(key);
     if (method.isNone()) {
-      evaluation.sharedAccesses.readBuiltInPrototype(key);
+      boolean isOftenExtended = prototype == Prototype.ARRAY || prototype == Prototype.PRIMITIVE;
+      evaluation.sharedAccesses.readBuiltInPrototype(key, isOftenExtended && !key.equals("length"));
     }
     return method;
   }

@@ -71,10 +71,15 @@ final class SharedAccesses {
           object.path().equals("process.env")
               ? !"NODE_ENV".equals(key)
               : object.path().equals("process.cwd");
+      Prototype prototype = Prototype.at(object.path());
+      boolean isExtension =
+          prototype != null && key != null && !prototype.has(key) && !key.equals("constructor");
       read(
           location,
           key,
-          isEnvironment || (member == null && isOwnGlobal(object.member(key).path())));
+          isEnvironment
+              || isExtension
+              || (member == null && isOwnGlobal(object.member(key).path())));
     }
   }
 
@@ -87,9 +92,13 @@ final class SharedAccesses {
         && evaluation.externals.globalObject().member(name).type() == null;
   }
 
-  /** Notes a look for a key that the language does not define, but that a module may add. */
-  void readBuiltInPrototype(String key) {
-    read(StateLocation.OfGlobal.BUILT_IN_PROTOTYPES, key, false);
+  /**
+   * Notes a look for a key that the language does not define, but that a module may add.
+   *
+   * @param mayBePolyfilled whether unknown code counts among those, as it does for arrays' methods
+   */
+  void readBuiltInPrototype(String key, boolean mayBePolyfilled) {
+    read(StateLocation.OfGlobal.BUILT_IN_PROTOTYPES, key, mayBePolyfilled);
   }
 
   private void read(StateLocation location, @Nullable String key, boolean ofGlobal) {

@@ -44,6 +44,7 @@ class SharedStateTest {
           Math.max(1, 2)          | unseen()                           | NONE
           Date.now()              | Date.now = () => 0                 | SEEN
           [].last?.()             | Array.prototype.last = () => 1     | SEEN
+          ''.padded               | unseen()                           | POSSIBLE
           settings.size           | settings.size = 2                  | SEEN
           settings.size           | settings.theme.dark = true         | NONE
           settings.theme.dark     | unseen(settings)                   | POSSIBLE
