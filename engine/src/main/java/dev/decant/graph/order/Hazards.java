@@ -1,13 +1,11 @@
 package dev.decant.graph.order;
 
-
 import dev.decant.graph.Components.Component;
 import dev.decant.graph.Link;
 import dev.decant.graph.Module;
 import dev.decant.graph.ModuleGraph;
 import dev.decant.graph.effects.LoadAnalysis;
 import dev.decant.graph.effects.Read;
-import dev.decant.resolve.Resolver;
 import dev.decant.syntax.Binding;
 import dev.decant.syntax.Parser;
 import dev.decant.syntax.facts.ModuleFacts;
@@ -81,7 +79,7 @@ public final class Hazards {
       Link link = reader.link(star.request());
       if (link.runs()
           && link.target() != reader
-          && mayRunInVitest(reader)
+          && VitestStars.mayMissNames(graph, link)
           && owners.add(link.target())) {
         found.add(
             add(
@@ -92,12 +90,6 @@ public final class Hazards {
       }
     }
     return found;
-  }
-
-  /** Vitest runs {@code export *} as a copy of the names that its module has defined so far. */
-  private boolean mayRunInVitest(Module module) {
-    return !module.isInstalled()
-        && graph.resolve("vitest/package.json", module, Resolver.Mode.REQUIRE).isFile();
   }
 
   /**
