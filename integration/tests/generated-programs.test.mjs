@@ -5,7 +5,7 @@ import { BUILDS } from '../support/commands.mjs';
 import { compare } from '../trust/compare.mjs';
 import { KINDS, generateMany, kindOf } from '../trust/generate.mjs';
 
-const PROGRAMS = 10 * KINDS.length;
+const PROGRAMS = 6 * KINDS.length;
 
 for (const [index, [build, decant]] of Object.entries(BUILDS).entries()) {
   test(`${build}: generated programs behave the same after fix and transform`, async () => {

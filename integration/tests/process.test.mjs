@@ -25,6 +25,17 @@ for (const [build, decant] of Object.entries(BUILDS)) {
       assert.deepEqual(await run([...decant, '--version']), { status: 0, stdout: `${version}\n`, stderr: '' });
     });
 
+    test('ends the imports of an MDX file at a blank line', async (t) => {
+      const cwd = createProject(t, {
+        'ui/index.js': "export * from './a.js';\nexport * from './b.js';\n",
+        'ui/a.js': 'export const a = 1;\n',
+        'ui/b.js': 'export const b = 2;\n',
+        'guide.mdx': "import { a } from './ui/index.js';\n\n# Guide\n\n{a}\n",
+      });
+      await succeed([...decant, 'fix'], { cwd });
+      assert.equal(readTree(cwd)['guide.mdx'], "import { a } from './ui/a.js';\n\n# Guide\n\n{a}\n");
+    });
+
     test('keeps the mode of a file that it rewrites, and leaves no other behind', async (t) => {
       const cwd = createProject(t, SMALL_PROJECT);
       const main = path.join(cwd, 'main.js');

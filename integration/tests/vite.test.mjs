@@ -45,8 +45,11 @@ async function open(t, server) {
   const page = await (await launchBrowser(t)).newPage();
   const requested = [];
   page.on('request', (request) => requested.push(new URL(request.url()).pathname));
+  let connected = false;
+  page.on('framenavigated', () => (connected = false));
+  page.on('console', (message) => (connected ||= message.text() === '[vite] connected.'));
   await page.goto(server.resolvedUrls.local[0]);
-  return { page, requested };
+  return { page, requested, isConnected: () => connected };
 }
 
 test('each lazy section has only its own code and styles, which cascade in source order', async (t) => {
@@ -73,11 +76,13 @@ test('the dev server pre-bundles the new imports at once, and serves one copy of
 test('the dev server sends no barrel, and updates the page when a file that it never sent changes', async (t) => {
   const main = "import { a } from './lib';\ndocument.title = `${a} ${globalThis.effect}`;\n";
   const root = createProject(t, { ...LIBRARY, ...PAGE, 'src/main.js': main });
-  const { page, requested } = await open(t, await serve(t, root));
+  const { page, requested, isConnected } = await open(t, await serve(t, root));
   assert.equal(await page.title(), 'a undefined');
   assert.deepEqual(requested.filter((name) => name.startsWith('/src/')), ['/src/main.js', '/src/lib/a/index.js']);
 
   for (const edit of EDITS) {
+    // Vite drops an update that comes before the page has opened its socket.
+    assert.ok(await eventually(async () => isConnected(), true));
     applyEdit(root, edit);
     assert.equal(await eventually(() => page.title(), edit.prints), edit.prints, edit.what);
   }

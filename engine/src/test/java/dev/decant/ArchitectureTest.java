@@ -76,6 +76,12 @@ class ArchitectureTest {
         .doesNotHaveDuplicates();
   }
 
+  /** TeaVM's version takes a tab or a line break for text, so the two builds would differ. */
+  @Test
+  void noStringIsAskedWhetherItIsBlank() {
+    noClasses().should().callMethod(String.class, "isBlank").check(ENGINE);
+  }
+
   @Test
   void onlyTheHostReachesTheMachine() {
     noClasses()

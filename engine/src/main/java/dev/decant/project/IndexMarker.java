@@ -21,7 +21,7 @@ public final class IndexMarker {
     }
     int from = text.startsWith("\uFEFF") ? 1 : 0;
     for (Span comment : Comments.in(source, new Span(from, at + SIGN.length()))) {
-      if (!text.substring(from, comment.start()).isBlank()) {
+      if (!text.substring(from, comment.start()).strip().isEmpty()) {
         return false;
       }
       if (comment.start() == at) {

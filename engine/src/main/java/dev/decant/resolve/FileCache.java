@@ -209,7 +209,7 @@ public final class FileCache {
 
   private Document parse(Source source) {
     try {
-      Json json = source.text().isBlank() ? Json.Obj.EMPTY : Json.parse(source);
+      Json json = source.text().strip().isEmpty() ? Json.Obj.EMPTY : Json.parse(source);
       if (json instanceof Json.Obj object) {
         return new Document(source, object);
       }

@@ -86,7 +86,7 @@ final class Cutter {
   }
 
   private boolean startsLine(int offset) {
-    return text.substring(source.lineSpan(offset).start(), offset).isBlank();
+    return text.substring(source.lineSpan(offset).start(), offset).strip().isEmpty();
   }
 
   private static Piece.Sort sortOf(Node statement) {

@@ -96,7 +96,7 @@ final class ModuleText {
   private boolean followsEmptyLine(Span span) {
     int lineStart = source.lineSpan(span.start()).start();
     int above = lineStart - newline.length();
-    return above > 0 && source.slice(source.lineSpan(above)).isBlank();
+    return above > 0 && source.slice(source.lineSpan(above)).strip().isEmpty();
   }
 
   private void separate(boolean emptyLine) {

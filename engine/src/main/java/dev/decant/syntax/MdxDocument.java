@@ -69,7 +69,7 @@ final class MdxDocument {
     for (int blankLines = 0; ; blankLines++) {
       do {
         nextLine();
-      } while (position < text.length() && !line().isBlank());
+      } while (position < text.length() && !line().strip().isEmpty());
       if (blankLines == 0) {
         blocks.add(new Span(start, position));
       }

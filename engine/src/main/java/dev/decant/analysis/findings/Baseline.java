@@ -70,7 +70,7 @@ public final class Baseline {
    */
   public static Baseline toUpdate(FileSystem disk, String path, boolean whole) {
     String text = disk.stat(path) == null ? "" : TextFile.read(disk, path).source().text();
-    if (text.isBlank()) {
+    if (text.strip().isEmpty()) {
       return new Baseline(path);
     }
     try {

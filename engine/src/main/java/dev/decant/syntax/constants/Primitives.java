@@ -109,8 +109,8 @@ final class Primitives {
       int close = source.indexOf('}', span.end());
       if (constant == null
           || value == null
-          || !source.substring(open + 2, span.start()).isBlank()
-          || !source.substring(span.end(), close).isBlank()) {
+          || !source.substring(open + 2, span.start()).strip().isEmpty()
+          || !source.substring(span.end(), close).strip().isEmpty()) {
         return null;
       }
       text.append(cooked(source.substring(from, open))).append(value);

@@ -52,7 +52,7 @@ public record ClauseEntry(
       return false;
     }
     return next.span().start() > lineEnd
-        || source.text().substring(name.span().end(), comment.start()).isBlank();
+        || source.text().substring(name.span().end(), comment.start()).strip().isEmpty();
   }
 
   public ClauseEntry importing(String name) {

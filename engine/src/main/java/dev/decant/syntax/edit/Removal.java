@@ -23,7 +23,7 @@ public final class Removal {
     if (next < lineEnd) {
       return Edit.delete(new Span(statement.start(), next));
     }
-    if (!text.substring(lineStart, statement.start()).isBlank()) {
+    if (!text.substring(lineStart, statement.start()).strip().isEmpty()) {
       return Edit.delete(statement);
     }
     int ending = lineEnd == text.length() ? 0 : source.lineEnding(lineEnd).length();
