@@ -33,7 +33,7 @@ for (const [build, decant] of Object.entries(BUILDS)) {
         'guide.mdx': "import { a } from './ui/index.js';\n\n# Guide\n\n{a}\n",
       });
       await succeed([...decant, 'fix'], { cwd });
-      assert.equal(readTree(cwd)['guide.mdx'], "import { a } from './ui/a.js';\n\n# Guide\n\n{a}\n");
+      assert.equal(readTree(cwd)['guide.mdx'].toString(), "import { a } from './ui/a.js';\n\n# Guide\n\n{a}\n");
     });
 
     test('keeps the mode of a file that it rewrites, and leaves no other behind', async (t) => {
