@@ -86,6 +86,11 @@ public final class Module {
     return !installedIn.isEmpty();
   }
 
+  /** Whether it is a script of the project, and not of an installed package. */
+  public boolean isOwnScript() {
+    return kind() == Kind.SCRIPT && !isInstalled();
+  }
+
   /** The folder of the installed package that it belongs to, or empty. */
   public String installedIn() {
     return installedIn;

@@ -98,7 +98,7 @@ public final class TestGraph {
     Dependencies found = dependencies.get(module);
     if (found == null) {
       found = new Dependencies();
-      if (module.kind() == Module.Kind.SCRIPT && !module.isInstalled()) {
+      if (module.isOwnScript()) {
         collect(module, found);
       }
       dependencies.put(module, found);

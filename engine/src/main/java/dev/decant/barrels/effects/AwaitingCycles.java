@@ -48,7 +48,7 @@ final class AwaitingCycles {
     }
     while (!pending.isEmpty() && !seen.contains(barrel)) {
       Module module = pending.remove();
-      if (seen.add(module) && module.kind() == Module.Kind.SCRIPT && !module.isInstalled()) {
+      if (seen.add(module) && module.isOwnScript()) {
         for (Link link : module.loadedLinks()) {
           pending.add(link.target());
         }

@@ -58,7 +58,7 @@ public final class CaughtLoads {
       caughtBy = new HashMap<>();
       for (Module module : project == null ? List.<Module>of() : project.project()) {
         for (Link link : module.links()) {
-          if (link.runs() && isOwnScript(link.target()) && isCaught(link)) {
+          if (link.runs() && link.target().isOwnScript() && isCaught(link)) {
             for (Module probed : probedFrom(link.target())) {
               caughtBy.putIfAbsent(probed, link);
             }
@@ -73,16 +73,12 @@ public final class CaughtLoads {
     List<Module> loaded = new ArrayList<>(List.of(start));
     for (int i = 0; i < loaded.size() && loaded.size() <= MAX_PROBED; i++) {
       for (Link link : loaded.get(i).loadedLinks()) {
-        if (isOwnScript(link.target()) && !loaded.contains(link.target())) {
+        if (link.target().isOwnScript() && !loaded.contains(link.target())) {
           loaded.add(link.target());
         }
       }
     }
     return loaded.size() <= MAX_PROBED ? loaded : List.of(start);
-  }
-
-  private static boolean isOwnScript(Module module) {
-    return module.kind() == Module.Kind.SCRIPT && !module.isInstalled();
   }
 
   private static boolean isCaught(Link link) {

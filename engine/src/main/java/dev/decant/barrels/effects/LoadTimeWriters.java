@@ -42,7 +42,7 @@ final class LoadTimeWriters {
     List<Module> group = new ArrayList<>(List.of(start));
     for (int i = 0; i < group.size(); i++) {
       for (Link link : group.get(i).links()) {
-        if (link.runs() && isOwnScript(link.target()) && seen.add(link.target())) {
+        if (link.runs() && link.target().isOwnScript() && seen.add(link.target())) {
           group.add(link.target());
         }
       }
@@ -68,10 +68,7 @@ final class LoadTimeWriters {
     return project.of(module).isEmpty()
         && module.links().stream()
             .noneMatch(
-                link -> link.runs() && !link.request().isStatement() && isOwnScript(link.target()));
-  }
-
-  private static boolean isOwnScript(Module module) {
-    return module.kind() == Module.Kind.SCRIPT && !module.isInstalled();
+                link ->
+                    link.runs() && !link.request().isStatement() && link.target().isOwnScript());
   }
 }

@@ -103,7 +103,7 @@ public final class SideEffectPolicy {
   /** Whether the event's module may have a top-level {@code await}. */
   public boolean awaits(Event event) {
     Module module = event.module();
-    return module.kind() == Module.Kind.SCRIPT && !module.isInstalled() && analysis.awaits(module);
+    return module.isOwnScript() && analysis.awaits(module);
   }
 
   @Nullable Link wayIn(Module module) {

@@ -175,7 +175,7 @@ final class Planner {
       return events.get(0).blocker();
     }
     Module target = link.target();
-    boolean isOpened = target.kind() == Module.Kind.SCRIPT && !target.isInstalled();
+    boolean isOpened = target.isOwnScript();
     if (target.isStylesheet() || (isOpened && cascade.loadsStylesheets(target))) {
       return Blockers.loadsStylesheet(link);
     }
@@ -386,9 +386,7 @@ final class Planner {
   }
 
   private boolean sharesCycle(Module importer, Module other) {
-    return other.kind() == Module.Kind.SCRIPT
-        && !other.isInstalled()
-        && before.componentOf(importer) == before.componentOf(other);
+    return other.isOwnScript() && before.componentOf(importer) == before.componentOf(other);
   }
 
   /** Whether a barrel may be passed without opening the modules that are skipped. */

@@ -123,10 +123,7 @@ public final class Hazards {
     while (!pending.isEmpty()) {
       for (Link link : pending.remove().loadedLinks()) {
         Module target = link.target();
-        if (target.kind() == Module.Kind.SCRIPT
-            && !target.isInstalled()
-            && seen.add(target)
-            && target.passesNamesOn()) {
+        if (target.isOwnScript() && seen.add(target) && target.passesNamesOn()) {
           pending.add(target);
         }
       }

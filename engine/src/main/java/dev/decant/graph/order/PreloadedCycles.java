@@ -60,7 +60,7 @@ public final class PreloadedCycles {
     List<Component<Module>> skipped = before.hazardousCycles(barrel);
     skipped.retainAll(found.keySet());
     for (Module module : instead) {
-      if (!skipped.isEmpty() && module.kind() == Module.Kind.SCRIPT && !module.isInstalled()) {
+      if (!skipped.isEmpty() && module.isOwnScript()) {
         skipped.removeAll(before.hazardousCycles(module));
       }
     }

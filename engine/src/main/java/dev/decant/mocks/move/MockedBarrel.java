@@ -233,7 +233,7 @@ final class MockedBarrel {
       }
     }
     for (Module module : byBarrel.known()) {
-      if (module.kind() == Module.Kind.SCRIPT && !module.isInstalled()) {
+      if (module.isOwnScript()) {
         refuseReadOfMock(module, destinations);
       } else if (!scope.loaded().known().contains(module)
           && module.kind() != Module.Kind.BUILTIN

@@ -248,10 +248,7 @@ final class ReplacementMove {
    */
   private void moveReferences() {
     for (Module module : subject.scope.loaded().known()) {
-      for (Link link :
-          module.kind() == Module.Kind.SCRIPT && !module.isInstalled()
-              ? module.links()
-              : List.<Link>of()) {
+      for (Link link : module.isOwnScript() ? module.links() : List.<Link>of()) {
         Request request = link.request();
         boolean isInMock =
             module == subject.file

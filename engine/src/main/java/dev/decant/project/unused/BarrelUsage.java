@@ -96,7 +96,7 @@ public final class BarrelUsage {
     for (int i = 0; i < scripts.size(); i++) {
       for (Link link : scripts.get(i).links()) {
         Module target = link.target();
-        if (target.kind() == Module.Kind.SCRIPT && !target.isInstalled() && seen.add(target)) {
+        if (target.isOwnScript() && seen.add(target)) {
           scripts.add(target);
         }
       }
